@@ -1,0 +1,32 @@
+/* Every limit on input. Each is far above any real file; docs/formats.md lists them for users. */
+#pragma once
+
+enum {
+    TC_SLOT_COUNT = 256,
+
+    TC_MAX_FILE_BYTES = 64 << 20,
+    TC_MAX_DIAGNOSTICS = 500,
+    TC_MAX_NAME_LENGTH = 127,
+
+    /* A step is one token read or made. Each new file adds TC_STEPS_PER_BYTE for its own text. */
+    TC_MAX_STEPS = 20 * 1000 * 1000,
+    TC_STEPS_PER_BYTE = 2,
+    TC_MAX_MACRO_CALLS = 2 * 1000 * 1000,
+    TC_MAX_LIST_TOKENS = 1000 * 1000,
+    TC_MAX_READER_BYTES = 128 << 20,
+    TC_MAX_CONTROL_SEQUENCES = 500 * 1000,
+    TC_MAX_RECURSION = 250,
+    TC_MAX_GROUP_DEPTH = 255,
+    TC_MAX_CONDITIONAL_DEPTH = 10 * 1000,
+    TC_MAX_INPUT_DEPTH = 32,
+    TC_MAX_FILES_OPENED = 10 * 1000,
+    TC_MAX_TRANSCRIPT_BYTES = 1 << 20,
+
+    TC_MAX_LOOP_ROUNDS = 100 * 1000,
+    TC_MAX_ENCODING_ITEMS = 100 * 1000,
+    TC_MAX_AFM_KERNS = 2 * 1000 * 1000,
+    TC_MAX_AFM_ITEMS = 200 * 1000,
+
+    TC_MAX_FOLDER_DEPTH = 16,
+    TC_MAX_LINK_HOPS = 40,
+};

@@ -1,0 +1,117 @@
+#include "base/lookup.h"
+
+#include "base/save.h"
+#include "base/text.h"
+
+#include <glib/gi18n-lib.h>
+
+struct TcLookup {
+    TcInstallation *installation;
+    GMutex mutex;
+    GHashTable *open_texts; /* real path to TcSource */
+};
+
+TcLookup *tc_lookup_new(TcInstallation *installation)
+{
+    TcLookup *lookup = g_atomic_rc_box_new0(TcLookup);
+    lookup->installation = installation;
+    g_mutex_init(&lookup->mutex);
+    lookup->open_texts =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)tc_source_unref);
+    return lookup;
+}
+
+TcLookup *tc_lookup_ref(TcLookup *lookup)
+{
+    return g_atomic_rc_box_acquire(lookup);
+}
+
+static void clear_lookup(gpointer data)
+{
+    TcLookup *lookup = data;
+    g_hash_table_unref(lookup->open_texts);
+    g_mutex_clear(&lookup->mutex);
+    tc_installation_free(lookup->installation);
+}
+
+void tc_lookup_unref(TcLookup *lookup)
+{
+    g_atomic_rc_box_release_full(lookup, clear_lookup);
+}
+
+TcInstallation *tc_lookup_installation(const TcLookup *lookup)
+{
+    return lookup->installation;
+}
+
+static TcSource *open_text_at(TcLookup *lookup, const char *path)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
+    if (g_hash_table_size(lookup->open_texts) == 0)
+        return NULL;
+    g_autofree char *real = tc_save_target(path);
+    TcSource *source = g_hash_table_lookup(lookup->open_texts, real);
+    return source ? tc_source_ref(source) : NULL;
+}
+
+static gboolean holds_file(TcLookup *lookup, const char *path)
+{
+    if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return TRUE;
+    g_autoptr(TcSource) open_text = open_text_at(lookup, path);
+    return open_text != NULL;
+}
+
+char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referrer)
+{
+    if (holds_file(lookup, name))
+        return g_strdup(name);
+    if (g_path_is_absolute(name))
+        return NULL;
+    if (referrer && referrer->path) {
+        g_autofree char *folder = g_path_get_dirname(referrer->path);
+        g_autofree char *beside = g_build_filename(folder, name, NULL);
+        if (holds_file(lookup, beside))
+            return g_steal_pointer(&beside);
+    }
+    return tc_installation_find(lookup->installation, name);
+}
+
+TcSource *tc_lookup_load(TcLookup *lookup, const char *name, const TcSource *referrer, GError **error)
+{
+    g_autofree char *path = tc_lookup_find(lookup, name, referrer);
+    if (path) {
+        TcSource *open_text = open_text_at(lookup, path);
+        return open_text ? open_text : tc_source_load(path, error);
+    }
+    /* Something is there, such as a folder: loading says what is wrong with it. */
+    if (g_file_test(name, G_FILE_TEST_EXISTS))
+        return tc_source_load(name, error);
+
+    g_autofree char *shown = tc_text_for_people(name);
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                tc_installation_exists(lookup->installation) ? _("Cannot find %s")
+                                                             : _("Cannot find %s, and no TeX is installed"),
+                shown);
+    return NULL;
+}
+
+void tc_lookup_offer(TcLookup *lookup, TcSource *open_text)
+{
+    if (!open_text->path)
+        return;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
+    g_hash_table_replace(lookup->open_texts, tc_save_target(open_text->path), tc_source_ref(open_text));
+}
+
+static gboolean is_same_source(gpointer path, gpointer source, gpointer wanted)
+{
+    const TcSource *const *other = wanted;
+    return source == *other;
+}
+
+void tc_lookup_withdraw(TcLookup *lookup, const TcSource *open_text)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
+    g_hash_table_foreach_remove(lookup->open_texts, is_same_source, &open_text);
+}

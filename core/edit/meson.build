@@ -1,0 +1,4 @@
+core_sources += files(
+  'model.c',
+  'patch.c',
+)

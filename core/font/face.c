@@ -1,0 +1,222 @@
+#include "font/face.h"
+
+#include "base/arena.h"
+#include "base/limits.h"
+#include "base/source.h"
+#include "base/text.h"
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+#include FT_BBOX_H
+#include FT_OUTLINE_H
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    const char *name;
+    gunichar character;
+    gboolean loaded;
+    const TcOutline *outline;
+} Glyph;
+
+struct TcFace {
+    /* A library of its own lets each face be opened on any thread. */
+    FT_Library library;
+    FT_Face font;
+    TcSource *file;
+    TcArena *arena;
+    char *title;
+    Glyph *glyphs;
+    GHashTable *by_name;
+};
+
+typedef struct {
+    GArray *data;
+    double scale;
+    FT_Vector current;
+} Tracing;
+
+static void index_glyphs(TcFace *face)
+{
+    const guint count = tc_face_glyph_count(face);
+    face->glyphs = tc_arena_alloc(face->arena, count * sizeof(Glyph));
+    if (FT_Select_Charmap(face->font, FT_ENCODING_UNICODE) == 0) {
+        FT_UInt glyph = 0;
+        for (FT_ULong code = FT_Get_First_Char(face->font, &glyph); glyph;
+             code = FT_Get_Next_Char(face->font, code, &glyph))
+            if (glyph < count && !face->glyphs[glyph].character && g_unichar_validate((gunichar)code))
+                face->glyphs[glyph].character = (gunichar)code;
+    }
+
+    for (guint index = 1; index < count; index++) {
+        Glyph *glyph = &face->glyphs[index];
+        char name[TC_MAX_NAME_LENGTH + 1] = "";
+        if (FT_HAS_GLYPH_NAMES(face->font))
+            FT_Get_Glyph_Name(face->font, index, name, sizeof name);
+        if (!*name && glyph->character)
+            g_snprintf(name, sizeof name, glyph->character > 0xFFFF ? "u%X" : "uni%04X", glyph->character);
+        if (*name && !g_hash_table_contains(face->by_name, name)) {
+            glyph->name = tc_arena_string(face->arena, name, strlen(name));
+            g_hash_table_insert(face->by_name, (gpointer)glyph->name, GUINT_TO_POINTER(index));
+        }
+    }
+}
+
+static char *make_title(const TcFace *face)
+{
+    const char *family = face->font->family_name ? face->font->family_name : face->file->name;
+    g_autofree char *title = g_strjoin(" ", family, face->font->style_name, NULL);
+    return tc_text_for_people(title);
+}
+
+TcFace *tc_face_open(const char *path, GError **error)
+{
+    TcSource *file = tc_source_load(path, error);
+    if (!file)
+        return NULL;
+    TcFace *face = g_new0(TcFace, 1);
+    face->file = file;
+    face->arena = tc_arena_new();
+    face->by_name = g_hash_table_new(g_str_hash, g_str_equal);
+
+    if (FT_Init_FreeType(&face->library) != 0 ||
+        FT_New_Memory_Face(face->library, (const FT_Byte *)file->data, file->size, 0, &face->font) != 0 ||
+        !FT_IS_SCALABLE(face->font) || face->font->units_per_EM == 0) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                    _("%s is damaged, or is no Type 1, OpenType or TrueType font"), file->name);
+        tc_face_free(face);
+        return NULL;
+    }
+    face->title = make_title(face);
+    index_glyphs(face);
+    return face;
+}
+
+void tc_face_free(TcFace *face)
+{
+    FT_Done_FreeType(face->library);
+    g_hash_table_unref(face->by_name);
+    tc_arena_free(face->arena);
+    tc_source_unref(face->file);
+    g_free(face->title);
+    g_free(face);
+}
+
+const char *tc_face_title(const TcFace *face)
+{
+    return face->title;
+}
+
+guint tc_face_glyph_count(const TcFace *face)
+{
+    return (guint)face->font->num_glyphs;
+}
+
+const char *tc_face_glyph_name(const TcFace *face, guint glyph)
+{
+    return face->glyphs[glyph].name;
+}
+
+guint tc_face_find_name(const TcFace *face, const char *name)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(face->by_name, name));
+}
+
+guint tc_face_find_character(const TcFace *face, gunichar character)
+{
+    const FT_CharMapRec *map = face->font->charmap;
+    const guint glyph = character && map && map->encoding == FT_ENCODING_UNICODE
+                            ? FT_Get_Char_Index(face->font, character)
+                            : 0;
+    return glyph < tc_face_glyph_count(face) ? glyph : 0;
+}
+
+gunichar tc_face_character(const TcFace *face, guint glyph)
+{
+    return face->glyphs[glyph].character;
+}
+
+static void add_header(Tracing *tracing, cairo_path_data_type_t type, int points)
+{
+    const cairo_path_data_t header = {.header = {type, points + 1}};
+    g_array_append_val(tracing->data, header);
+}
+
+/* The point a third of the way from `from` to `to`, `thirds` times. */
+static void add_between(Tracing *tracing, const FT_Vector *from, const FT_Vector *to, int thirds)
+{
+    const cairo_path_data_t point = {
+        .point = {tracing->scale * ((double)from->x + (double)(to->x - from->x) * thirds / 3),
+                  tracing->scale * ((double)from->y + (double)(to->y - from->y) * thirds / 3)}};
+    g_array_append_val(tracing->data, point);
+}
+
+static int add_point(Tracing *tracing, const FT_Vector *point)
+{
+    add_between(tracing, point, point, 0);
+    tracing->current = *point;
+    return 0;
+}
+
+static int trace_move(const FT_Vector *to, void *tracing)
+{
+    add_header(tracing, CAIRO_PATH_MOVE_TO, 1);
+    return add_point(tracing, to);
+}
+
+static int trace_line(const FT_Vector *to, void *tracing)
+{
+    add_header(tracing, CAIRO_PATH_LINE_TO, 1);
+    return add_point(tracing, to);
+}
+
+static int trace_quadratic(const FT_Vector *control, const FT_Vector *to, void *data)
+{
+    Tracing *tracing = data;
+    add_header(tracing, CAIRO_PATH_CURVE_TO, 3);
+    add_between(tracing, &tracing->current, control, 2);
+    add_between(tracing, to, control, 2);
+    return add_point(tracing, to);
+}
+
+static int trace_cubic(const FT_Vector *first, const FT_Vector *second, const FT_Vector *to, void *tracing)
+{
+    add_header(tracing, CAIRO_PATH_CURVE_TO, 3);
+    add_point(tracing, first);
+    add_point(tracing, second);
+    return add_point(tracing, to);
+}
+
+static const TcOutline *load_outline(TcFace *face, guint glyph)
+{
+    static const FT_Outline_Funcs tracers = {trace_move, trace_line, trace_quadratic, trace_cubic, 0, 0};
+    g_autoptr(GArray) data = g_array_new(FALSE, FALSE, sizeof(cairo_path_data_t));
+    Tracing tracing = {.data = data, .scale = 1000.0 / face->font->units_per_EM};
+    FT_GlyphSlot slot = face->font->glyph;
+    FT_BBox box;
+
+    if (FT_Load_Glyph(face->font, glyph, FT_LOAD_NO_SCALE) != 0 || slot->format != FT_GLYPH_FORMAT_OUTLINE ||
+        FT_Outline_Decompose(&slot->outline, &tracers, &tracing) != 0 ||
+        FT_Outline_Get_BBox(&slot->outline, &box) != 0)
+        return NULL;
+
+    const TcOutline outline = {
+        .path = {.data = tc_arena_copy(face->arena, data->data, data->len * sizeof(cairo_path_data_t)),
+                 .num_data = (int)data->len},
+        .advance = tracing.scale * (double)slot->metrics.horiAdvance,
+        .left = tracing.scale * (double)box.xMin,
+        .bottom = tracing.scale * (double)box.yMin,
+        .right = tracing.scale * (double)box.xMax,
+        .top = tracing.scale * (double)box.yMax,
+    };
+    return tc_arena_copy(face->arena, &outline, sizeof outline);
+}
+
+const TcOutline *tc_face_outline(TcFace *face, guint glyph)
+{
+    Glyph *entry = &face->glyphs[glyph];
+    if (!entry->loaded) {
+        entry->outline = load_outline(face, glyph);
+        entry->loaded = TRUE;
+    }
+    return entry->outline;
+}

@@ -1,0 +1,30 @@
+/* Glyph outlines from a Type 1, OpenType or TrueType file. For one thread at a time. */
+#pragma once
+
+#include <cairo.h>
+#include <gio/gio.h>
+
+/* In thousandths of an em, y up. */
+typedef struct {
+    cairo_path_t path;
+    double advance;
+    double left, bottom, right, top;
+} TcOutline;
+
+typedef struct TcFace TcFace;
+
+TcFace *tc_face_open(const char *path, GError **error);
+void tc_face_free(TcFace *face);
+
+const char *tc_face_title(const TcFace *face);
+/* Glyphs count from 1; 0 is .notdef, and stands for none. */
+guint tc_face_glyph_count(const TcFace *face);
+/* A font with no names of its own gets uniXXXX. NULL if the glyph has no character either. */
+const char *tc_face_glyph_name(const TcFace *face, guint glyph);
+guint tc_face_find_name(const TcFace *face, const char *name);
+guint tc_face_find_character(const TcFace *face, gunichar character);
+gunichar tc_face_character(const TcFace *face, guint glyph);
+/* Loaded on first use. NULL if the glyph is damaged. */
+const TcOutline *tc_face_outline(TcFace *face, guint glyph);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcFace, tc_face_free)

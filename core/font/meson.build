@@ -1,0 +1,9 @@
+core_sources += files(
+  'afm-line.c',
+  'afm.c',
+  'enc.c',
+  'face.c',
+  'glyph-list.c',
+  'ligature.c',
+  'specimen.c',
+)

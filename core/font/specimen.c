@@ -1,0 +1,264 @@
+#include "font/specimen.h"
+
+#include "base/text.h"
+
+#include <fontconfig/fontconfig.h>
+#include <glib/gi18n-lib.h>
+
+struct TcSpecimen {
+    char *path;
+    char *title;
+    TcAfm *afm;
+    TcFace *face;
+    TcGlyphList *glyph_list;
+    GPtrArray *names;
+    /* A system font is no font for TeX, so its names do not matter: having the character is enough. */
+    gboolean by_character;
+};
+
+/* Fonts of TeX Live's basic schemes, which between them cover text, Cyrillic and mathematics. */
+static const char *const candidates[] = {
+    "lmr10.pfb",  "qtmr.pfb",   "utmr8a.pfb", "cmr10.pfb",   "cmmi10.pfb", "cmsy10.pfb",
+    "cmex10.pfb", "msam10.pfb", "msbm10.pfb", "wncyr10.pfb", "eufm10.pfb", "usyr.pfb",
+};
+
+static TcFace *open_companion(const TcAfm *afm, TcLookup *lookup)
+{
+    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".PFB"};
+    g_autofree char *stem = g_path_get_basename(afm->source->path);
+    *strrchr(stem, '.') = '\0';
+    for (gsize index = 0; index < G_N_ELEMENTS(extensions); index++) {
+        g_autofree char *name = g_strconcat(stem, extensions[index], NULL);
+        g_autofree char *path = tc_lookup_find(lookup, name, afm->source);
+        TcFace *face = path ? tc_face_open(path, NULL) : NULL;
+        if (face)
+            return face;
+    }
+    return NULL;
+}
+
+/* The outline file on the line of pdfTeX's map that holds `word`, as an installed path. */
+static char *find_mapped_font(TcLookup *lookup, const char *word)
+{
+    g_autoptr(TcSource) map = tc_lookup_load(lookup, "pdftex.map", NULL, NULL);
+    const char *found = map ? memmem(map->data, map->size, word, strlen(word)) : NULL;
+    if (!found)
+        return NULL;
+    const guint offset = (guint)(found - map->data + strlen(word) - 1);
+    g_autofree char *line =
+        tc_span_text((TcSpan){map, tc_source_line_start(map, offset), tc_source_line_end(map, offset)});
+    g_auto(GStrv) words = g_strsplit_set(line, " \t<[", -1);
+    for (char **name = words; *name; name++)
+        if (g_str_has_suffix(*name, ".pfb") || g_str_has_suffix(*name, ".otf") ||
+            g_str_has_suffix(*name, ".ttf"))
+            return tc_installation_find(tc_lookup_installation(lookup), *name);
+    return NULL;
+}
+
+/* Adobe's metrics come without outlines; the map names the free font that takes their place. */
+static TcFace *open_substitute(const TcAfm *afm, TcLookup *lookup)
+{
+    g_autofree char *stem = g_path_get_basename(afm->source->path);
+    *strrchr(stem, '.') = '\0';
+    /* By the naming scheme, the raw font of ptmr8a is ptmr8r. */
+    char *encoding = g_strrstr(stem, "8a");
+    if (encoding)
+        encoding[1] = 'r';
+    g_autofree char *word = g_strconcat("\n", stem, " ", NULL);
+    g_autofree char *path = find_mapped_font(lookup, word);
+    return path ? tc_face_open(path, NULL) : NULL;
+}
+
+static gboolean open_metrics(TcSpecimen *specimen, TcLookup *lookup, GError **error)
+{
+    g_autoptr(TcSource) source = tc_lookup_load(lookup, specimen->path, NULL, error);
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    if (!source)
+        return FALSE;
+    const TcAfm *afm = specimen->afm = tc_afm_read(source, NULL, diagnostics);
+    for (guint index = 0; index < afm->glyphs->len; index++) {
+        const TcAfmGlyph *glyph = &g_array_index(afm->glyphs, TcAfmGlyph, index);
+        if (glyph->name && tc_afm_find_glyph(afm, glyph->name) == glyph &&
+            !g_str_equal(glyph->name, ".notdef"))
+            g_ptr_array_add(specimen->names, (gpointer)glyph->name);
+    }
+    if (specimen->names->len == 0) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _("%s has no named glyphs"), source->name);
+        return FALSE;
+    }
+    const char *title = tc_afm_property(afm, "FontName");
+    specimen->title = tc_text_for_people(title ? title : source->name);
+    specimen->face = open_companion(afm, lookup);
+    if (!specimen->face)
+        specimen->face = open_substitute(afm, lookup);
+    return TRUE;
+}
+
+static gboolean open_outlines(TcSpecimen *specimen, GError **error)
+{
+    const TcFace *face = specimen->face = tc_face_open(specimen->path, error);
+    if (!face)
+        return FALSE;
+    for (guint glyph = 1; glyph < tc_face_glyph_count(face); glyph++)
+        if (tc_face_glyph_name(face, glyph))
+            g_ptr_array_add(specimen->names, (gpointer)tc_face_glyph_name(face, glyph));
+    specimen->title = g_strdup(tc_face_title(face));
+    return TRUE;
+}
+
+TcSpecimen *tc_specimen_open(const char *path, TcLookup *lookup, TcGlyphList *glyph_list, GError **error)
+{
+    g_autoptr(TcSpecimen) specimen = g_new0(TcSpecimen, 1);
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    specimen->path = g_strdup(path);
+    specimen->glyph_list = tc_glyph_list_ref(glyph_list);
+    specimen->names = g_ptr_array_new();
+    if (g_str_has_suffix(lower, ".afm") ? open_metrics(specimen, lookup, error)
+                                        : open_outlines(specimen, error))
+        return g_steal_pointer(&specimen);
+    return NULL;
+}
+
+void tc_specimen_free(TcSpecimen *specimen)
+{
+    g_ptr_array_unref(specimen->names);
+    g_clear_pointer(&specimen->afm, tc_afm_free);
+    g_clear_pointer(&specimen->face, tc_face_free);
+    tc_glyph_list_unref(specimen->glyph_list);
+    g_free(specimen->title);
+    g_free(specimen->path);
+    g_free(specimen);
+}
+
+const char *tc_specimen_path(const TcSpecimen *specimen)
+{
+    return specimen->path;
+}
+
+const char *tc_specimen_title(const TcSpecimen *specimen)
+{
+    return specimen->title;
+}
+
+const GPtrArray *tc_specimen_names(const TcSpecimen *specimen)
+{
+    return specimen->names;
+}
+
+char *tc_specimen_text(const TcSpecimen *specimen, const char *name)
+{
+    char *text = tc_glyph_list_text(specimen->glyph_list, name);
+    const guint glyph = !text && specimen->face ? tc_face_find_name(specimen->face, name) : 0;
+    const gunichar character = glyph ? tc_face_character(specimen->face, glyph) : 0;
+    if (character && g_unichar_type(character) != G_UNICODE_PRIVATE_USE)
+        text = g_ucs4_to_utf8(&character, 1, NULL, NULL, NULL);
+    return text;
+}
+
+/* Newer fonts spell Asmall as a.sc, and oneoldstyle as one.oldstyle. */
+static guint find_respelled(const TcFace *face, const char *name)
+{
+    g_autofree char *base = NULL;
+    const char *suffix = tc_glyph_name_split_variant(name, &base);
+    if (!suffix)
+        return 0;
+    g_autofree char *lower = g_ascii_strdown(base, -1);
+    g_autofree char *modern = g_strconcat(lower, ".", g_str_equal(suffix, "small") ? "sc" : suffix, NULL);
+    const guint glyph = tc_face_find_name(face, modern);
+    return glyph ? glyph : tc_face_find_name(face, base);
+}
+
+static guint find_stand_in(const TcSpecimen *specimen, const char *name, gunichar character)
+{
+    guint glyph = tc_face_find_character(specimen->face, character);
+    if (!glyph)
+        glyph = find_respelled(specimen->face, name);
+    g_autofree char *text = glyph ? NULL : tc_glyph_list_text(specimen->glyph_list, name);
+    if (text && g_utf8_strlen(text, -1) == 1)
+        glyph = tc_face_find_character(specimen->face, g_utf8_get_char(text));
+    return glyph;
+}
+
+TcSpecimenGlyph tc_specimen_glyph(TcSpecimen *specimen, const char *name, gunichar character)
+{
+    TcSpecimenGlyph found = {.metrics = specimen->afm ? tc_afm_find_glyph(specimen->afm, name) : NULL};
+    guint glyph = specimen->face ? tc_face_find_name(specimen->face, name) : 0;
+    found.present = specimen->afm ? found.metrics != NULL : glyph != 0;
+    if (!glyph && specimen->face) {
+        glyph = find_stand_in(specimen, name, character);
+        found.present |= glyph && specimen->by_character;
+    }
+    if (glyph) {
+        found.outline = tc_face_outline(specimen->face, glyph);
+        found.outline_name = tc_face_glyph_name(specimen->face, glyph);
+    }
+    return found;
+}
+
+static char *find_system_font(void)
+{
+    FcPattern *pattern = FcNameParse((const FcChar8 *)"serif:outline=true");
+    FcResult result = FcResultNoMatch;
+    FcChar8 *file = NULL;
+    FcConfigSubstitute(NULL, pattern, FcMatchPattern);
+    FcDefaultSubstitute(pattern);
+    FcPattern *match = FcFontMatch(NULL, pattern, &result);
+    char *path = match && FcPatternGetString(match, FC_FILE, 0, &file) == FcResultMatch
+                     ? g_strdup((char *)file)
+                     : NULL;
+    g_clear_pointer(&match, FcPatternDestroy);
+    FcPatternDestroy(pattern);
+    return path;
+}
+
+typedef struct {
+    const char *const *names;
+    TcLookup *lookup;
+    TcGlyphList *glyph_list;
+    TcSpecimen *best;
+    guint best_score;
+} Contest;
+
+/* Takes over `path`. A glyph by its own name counts 3 and a stand-in 2. TRUE if the font is good enough. */
+static gboolean try_font(Contest *contest, char *path, gboolean system)
+{
+    g_autofree char *owned = path;
+    g_autoptr(TcSpecimen) specimen =
+        path ? tc_specimen_open(path, contest->lookup, contest->glyph_list, NULL) : NULL;
+    if (!specimen)
+        return FALSE;
+    specimen->by_character = system;
+
+    guint score = 0;
+    guint count = 0;
+    for (; contest->names[count]; count++) {
+        const char *name = contest->names[count];
+        score += !system && tc_face_find_name(specimen->face, name) ? 3
+                 : find_stand_in(specimen, name, 0)                 ? 2
+                                                                    : 0;
+    }
+    if (!contest->best || score > contest->best_score) {
+        g_clear_pointer(&contest->best, tc_specimen_free);
+        contest->best = g_steal_pointer(&specimen);
+        contest->best_score = score;
+    }
+    return 2 * score >= 5 * count;
+}
+
+TcSpecimen *tc_specimen_choose(const char *const *names, const char *vector, TcLookup *lookup,
+                               TcGlyphList *glyph_list)
+{
+    Contest contest = {.names = names, .lookup = lookup, .glyph_list = glyph_list};
+    TcInstallation *installation = tc_lookup_installation(lookup);
+    gboolean settled = try_font(&contest, tc_installation_find(installation, candidates[0]), FALSE);
+
+    if (!settled && vector) {
+        g_autofree char *word = g_strconcat("<", vector, NULL);
+        settled = try_font(&contest, find_mapped_font(lookup, word), FALSE);
+    }
+    for (gsize index = 1; !settled && index < G_N_ELEMENTS(candidates); index++)
+        settled = try_font(&contest, tc_installation_find(installation, candidates[index]), FALSE);
+    if (!settled)
+        try_font(&contest, find_system_font(), TRUE);
+    return contest.best;
+}

@@ -1,0 +1,487 @@
+/* The encoding commands, which fill a TcEtx. */
+#include "fontinst/etx.h"
+
+#include "fontinst/language.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef enum { OPEN_NOTHING, OPEN_SLOT, OPEN_BOUNDARY } Opened;
+
+typedef struct {
+    TcFontinst *fontinst;
+    TcEtx *etx;
+    TcSource *main_source;
+    TcSymbol slot_number;
+    Opened opened;
+    TcToken opener;
+    TcEtxSlot slot;
+    GArray *ligatures;
+    guint items;
+} Reading;
+
+/* The first \relax of a file skips its header, up to \encoding. */
+static const char macros[] =
+    "\\newcount\\slot_number \\def\\Ligature{\\ligature}\\let\\encoding\\fi "
+    "\\outer\\def\\endencoding{\\etx_ending\\endinput}\\outer\\def\\endmetrics{\\endinput}"
+    "\\def\\etx_before{\\slot_number=0 \\def\\relax{\\let\\relax\\x_relax \\iffalse}\\let\\encoding\\fi}"
+    "\\def\\etx_after{\\let\\relax\\x_relax}";
+
+static const char metric_commands[] =
+    "inputmtx usemtxpackage ProvidesMtxPackage metrics setkern resetkern unsetkerns setleftkerning setrightkerning "
+    "setleftrightkerning noleftkerning norightkerning noleftrightkerning setrawglyph setscaledrawglyph setnotglyph "
+    "setscalednotglyph unsetglyph glyph glyphrule glyphspecial glyphwarning glyphpcc movert moveup push pop "
+    "resetwidth resetheight resetdepth resetitalic samesize";
+
+static int current_number(const Reading *reading)
+{
+    return tc_tex_get_number(reading->fontinst->tex, reading->slot_number);
+}
+
+static gboolean count_item(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    if (++reading->items > TC_MAX_ENCODING_ITEMS)
+        tc_tex_overflow(call->tex, _("slots, ligatures and jumps"), TC_MAX_ENCODING_ITEMS);
+    return !tc_tex_stopped(call->tex);
+}
+
+/* A command also counts as written when only its name comes from a macro, as with \Ligature. */
+static TcEtxPlace place_of(const TcInvocation *call, guint arguments)
+{
+    const TcTex *tex = call->tex;
+    const TcToken root = tc_tex_root(tex, &call->token);
+    const TcSpan start = tc_tex_span(tex, &root);
+    TcEtxPlace place = {.span = start, .written = TRUE, .conditionals = tc_tex_conditional_depth(tex)};
+
+    for (guint index = 0; index < arguments && place.written; index++) {
+        const TcArgument *argument = &call->arguments[index];
+        TcSpan inner;
+        place.written = tc_tex_argument_span(tex, argument, &inner) && inner.source == start.source &&
+                        inner.start >= place.span.end;
+        place.span.end = tc_tex_span(tex, &argument->last).end;
+    }
+    if (!place.written || (arguments == 0 && call->token.call)) {
+        place.written = FALSE;
+        place.span = tc_tex_span(tex, &call->token);
+        place.caller = start;
+    }
+    return place;
+}
+
+/* Finds the one run of characters in a name that was read straight from a file. */
+static void find_spelling(const TcTex *tex, const TcTokens *tokens, TcEtxName *name)
+{
+    TcSpan spelling = {0};
+    guint first = 0;
+    for (guint at = 0; at < tokens->length; at++) {
+        const TcToken *token = &tokens->items[at];
+        const TcSpan span = tc_tex_span(tex, token);
+        if (token->category == TC_CAT_CONTROL || (!token->call && token->length != 1))
+            return;
+        if (token->call)
+            continue;
+        if (!spelling.source) {
+            spelling = span;
+            first = at;
+        } else if (span.source == spelling.source && span.start == spelling.end &&
+                   at - first == spelling.end - spelling.start) {
+            spelling.end = span.end;
+        } else {
+            return;
+        }
+    }
+    name->spelling = spelling;
+    name->prefix = first;
+}
+
+static TcEtxName read_name(TcInvocation *call, guint index)
+{
+    const Reading *reading = call->context;
+    g_auto(TcTokens) expanded = {0};
+    g_autoptr(GString) text = g_string_new(NULL);
+    TcEtxName name = {0};
+
+    tc_tex_expand_fully(call->tex, &call->arguments[index].tokens, &expanded);
+    tc_tex_print_tokens(call->tex, &expanded, text);
+    if (text->len > TC_MAX_NAME_LENGTH)
+        tc_tex_report(call->tex, TC_ERROR, "limit", &call->token,
+                      _("a glyph name is longer than %d characters"), TC_MAX_NAME_LENGTH);
+    else
+        find_spelling(call->tex, &expanded, &name);
+    name.text = tc_arena_intern(reading->etx->arena, g_string_truncate(text, TC_MAX_NAME_LENGTH)->str);
+    tc_tex_argument_span(call->tex, &call->arguments[index], &name.argument);
+    return name;
+}
+
+static void store_open_item(Reading *reading)
+{
+    TcEtx *etx = reading->etx;
+    TcEtxSlot *slot = &reading->slot;
+    slot->ligature_count = reading->ligatures->len;
+    slot->ligatures =
+        tc_arena_copy(etx->arena, reading->ligatures->data, slot->ligature_count * sizeof(TcEtxLigature));
+    if (reading->opened == OPEN_SLOT)
+        g_array_append_val(etx->slots, *slot);
+    else if (!etx->left_boundary.glyph.text)
+        etx->left_boundary = *slot;
+    g_array_set_size(reading->ligatures, 0);
+    reading->opened = OPEN_NOTHING;
+}
+
+static void abandon_open_item(Reading *reading)
+{
+    if (reading->opened == OPEN_NOTHING)
+        return;
+    tc_tex_report(
+        reading->fontinst->tex, TC_ERROR, "unclosed-slot", &reading->opener, _("%s is missing for \"%s\""),
+        reading->opened == OPEN_SLOT ? "\\endsetslot" : "\\endsetleftboundary", reading->slot.glyph.text);
+    store_open_item(reading);
+}
+
+static void run_open(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    abandon_open_item(reading);
+    if (!count_item(call))
+        return;
+    reading->slot = (TcEtxSlot){.glyph = read_name(call, 0), .begin = place_of(call, 1)};
+    reading->slot.number = current_number(reading);
+    reading->opened = call->operand;
+    reading->opener = call->token;
+}
+
+static void advance(TcInvocation *call, int distance)
+{
+    const Reading *reading = call->context;
+    const int number =
+        tc_tex_check_integer(call->tex, &call->token, (gint64)current_number(reading) + distance);
+    tc_tex_set_number(call->tex, reading->slot_number, number, 0);
+}
+
+static gboolean expect_open(TcInvocation *call, gboolean boundary_too)
+{
+    const Reading *reading = call->context;
+    if (reading->opened == OPEN_SLOT || (boundary_too && reading->opened == OPEN_BOUNDARY))
+        return TRUE;
+    tc_tex_report(call->tex, TC_WARNING, "outside-slot", &call->token, _("%s stands outside any slot"),
+                  tc_tex_token_name(call->tex, &call->token));
+    return FALSE;
+}
+
+static void run_close(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    if (expect_open(call, TRUE)) {
+        reading->slot.end = place_of(call, 0);
+        store_open_item(reading);
+    }
+    if (call->operand == OPEN_SLOT)
+        advance(call, 1);
+}
+
+/* The operand says whether the jump is relative. */
+static void run_jump(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    const int value = tc_fontinst_evaluate(reading->fontinst, &call->arguments[0].tokens);
+    TcEtxJump jump = {.relative = call->operand, .from = current_number(reading), .place = place_of(call, 1)};
+    if (jump.relative)
+        advance(call, value);
+    else
+        tc_tex_set_number(call->tex, reading->slot_number, value, 0);
+    jump.to = current_number(reading);
+    tc_tex_argument_span(call->tex, &call->arguments[0], &jump.argument);
+    if (reading->opened == OPEN_NOTHING && count_item(call))
+        g_array_append_val(reading->etx->jumps, jump);
+}
+
+/* The operand says whether the boundary takes a slot for itself. */
+static void run_right_boundary(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    TcEtxSlot *boundary = &reading->etx->right_boundary;
+    if (reading->opened == OPEN_BOUNDARY)
+        tc_tex_report(call->tex, TC_ERROR, "bad-boundary", &call->token,
+                      _("the left boundary is no slot, so it cannot be the right boundary"));
+    if (!boundary->glyph.text) {
+        *boundary = (TcEtxSlot){
+            .number = current_number(reading), .glyph = read_name(call, 0), .begin = place_of(call, 1)};
+        reading->slot.right_boundary = reading->opened == OPEN_SLOT;
+    }
+    if (call->operand)
+        advance(call, 1);
+}
+
+static void run_ligature(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    if (!expect_open(call, TRUE) || !count_item(call))
+        return;
+    TcEtxLigature ligature = {.place = place_of(call, 3)};
+    ligature.op = read_name(call, 0);
+    ligature.next = read_name(call, 1);
+    ligature.result = read_name(call, 2);
+    g_array_append_val(reading->ligatures, ligature);
+}
+
+static void run_next_larger(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    if (expect_open(call, FALSE))
+        reading->slot.next_larger = read_name(call, 0);
+}
+
+static void run_varchar(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    if (!expect_open(call, FALSE))
+        return;
+    reading->slot.extensible = TRUE;
+    memset(reading->slot.pieces, 0, sizeof reading->slot.pieces);
+}
+
+static void run_piece(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    if (reading->opened == OPEN_SLOT && reading->slot.extensible)
+        reading->slot.pieces[call->operand] = read_name(call, 0);
+    else
+        tc_tex_report(call->tex, TC_WARNING, "outside-slot", &call->token,
+                      _("%s stands outside any \\varchar"), tc_tex_token_name(call->tex, &call->token));
+}
+
+static void run_comment(TcInvocation *call)
+{
+    enum { MAX_COMMENT_BYTES = 8192 };
+    Reading *reading = call->context;
+    TcEtxName *comment = &reading->slot.comment;
+    if (reading->opened != OPEN_SLOT || comment->text)
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    tc_tex_spell_tokens(call->tex, &call->arguments[0].tokens, text);
+    g_string_replace(text, "\\\r", "\\ ", 0);
+    comment->text =
+        tc_arena_intern(reading->etx->arena, g_strstrip(g_string_truncate(text, MAX_COMMENT_BYTES)->str));
+    tc_tex_argument_span(call->tex, &call->arguments[0], &comment->argument);
+    comment->spelling = place_of(call, 1).span;
+}
+
+static void run_unicode(TcInvocation *call)
+{
+    Reading *reading = call->context;
+    g_autoptr(GString) digits = g_string_new(NULL);
+    guint64 code = 0;
+    tc_tex_spell_tokens(call->tex, &call->arguments[0].tokens, digits);
+    if (reading->opened == OPEN_SLOT && !reading->slot.unicode &&
+        g_ascii_string_to_unsigned(digits->str, 16, 1, 0x10FFFF, &code, NULL) &&
+        g_unichar_validate((gunichar)code))
+        reading->slot.unicode = (gunichar)code;
+}
+
+static void run_set_fontdimen(TcInvocation *call)
+{
+    const Reading *reading = call->context;
+    TcTex *tex = call->tex;
+    g_autofree char *number = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
+    g_autofree char *given = tc_tex_expand_to_text(tex, &call->arguments[1].tokens);
+    g_autofree char *name = g_strdup_printf("fontdimen(%s)", number);
+    const TcSymbol value = tc_fontinst_variable(reading->fontinst, TC_VARIABLE_INT, given);
+    if (tc_tex_is_set(tex, value) &&
+        !tc_tex_is_set(tex, tc_fontinst_variable(reading->fontinst, TC_VARIABLE_INT, name)))
+        tc_fontinst_set_int(reading->fontinst, name, tc_tex_get_number(tex, value));
+}
+
+/* An encoding has no use for a glyph's recipe; only that the glyph now exists can be asked. */
+static void run_glyph_recipe(TcInvocation *call)
+{
+    TcTex *tex = call->tex;
+    g_autofree char *glyph = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
+    g_autofree char *name = g_strconcat("g-", glyph, NULL);
+    g_auto(TcArgument) recipe = {0};
+    TcToken end = tc_token_like(&call->token, TC_CAT_CONTROL,
+                                tc_tex_symbol(tex, call->operand ? "endresetglyph" : "endsetglyph"));
+    tc_tex_read_argument(tex, &call->token, &(TcTokens){.items = &end, .length = 1}, TC_FLAG_LONG, &recipe);
+    tc_tex_define(tex, tc_tex_symbol(tex, name), tc_tex_macro(tex, NULL, &(TcTokens){0}, 0), 0);
+}
+
+static void run_input(TcInvocation *call)
+{
+    TcTex *tex = call->tex;
+    g_autofree char *given = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
+    g_autofree char *lower = g_ascii_strdown(given, -1);
+    g_autofree char *name = g_strconcat(lower, ".etx", NULL);
+    const TcToken origin = tc_tex_derive(tex, &call->token);
+    const TcToken after = tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, "etx_after"));
+
+    tc_tex_back(tex, &after);
+    if (tc_tex_input(tex, name, &call->token))
+        tc_tokens_append(&call->output,
+                         tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, "etx_before")));
+}
+
+static void run_ending(TcInvocation *call)
+{
+    const Reading *reading = call->context;
+    const TcToken root = tc_tex_root(call->tex, &call->token);
+    const TcSpan span = tc_tex_span(call->tex, &root);
+    if (span.source == reading->main_source)
+        reading->etx->ending = span;
+}
+
+static void install_commands(Reading *reading)
+{
+    static const TcCommand commands[] = {
+        {"inputetx", TC_ACTION, 1, run_input, 0},
+        {"etx_ending", TC_ACTION, 0, run_ending, 0},
+        {"setslot", TC_ACTION, 1, run_open, OPEN_SLOT},
+        {"endsetslot", TC_ACTION, 0, run_close, OPEN_SLOT},
+        {"setleftboundary", TC_ACTION, 1, run_open, OPEN_BOUNDARY},
+        {"endsetleftboundary", TC_ACTION, 0, run_close, OPEN_BOUNDARY},
+        {"setrightboundary", TC_ACTION, 1, run_right_boundary, TRUE},
+        {"makerightboundary", TC_ACTION, 1, run_right_boundary, FALSE},
+        {"nextslot", TC_ACTION, 1, run_jump, FALSE},
+        {"skipslots", TC_ACTION, 1, run_jump, TRUE},
+        {"ligature", TC_ACTION, 3, run_ligature, 0},
+        {"nextlarger", TC_ACTION, 1, run_next_larger, 0},
+        {"varchar", TC_ACTION, 0, run_varchar, 0},
+        {"vartop", TC_ACTION, 1, run_piece, TC_PIECE_TOP},
+        {"varmid", TC_ACTION, 1, run_piece, TC_PIECE_MID},
+        {"varbot", TC_ACTION, 1, run_piece, TC_PIECE_BOT},
+        {"varrep", TC_ACTION, 1, run_piece, TC_PIECE_REP},
+        {"setfontdimen", TC_ACTION, 2, run_set_fontdimen, 0},
+        {"comment", TC_EXPANDABLE, 1, run_comment, 0},
+        {"Unicode", TC_EXPANDABLE, 2, run_unicode, 0},
+        {"setglyph", TC_ACTION, 1, run_glyph_recipe, FALSE},
+        {"resetglyph", TC_ACTION, 1, run_glyph_recipe, TRUE},
+        /* These only matter when the file is typeset as a document. */
+        {"endvarchar", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
+        {"oddligature", TC_EXPANDABLE, 4, tc_tex_ignore, 0},
+        {"usedas", TC_EXPANDABLE, 2, tc_tex_ignore, 0},
+        {"charseq", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
+        {"label", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
+        {"useexamplefont", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
+        {"slotexample", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
+        {"setslotcomment", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
+        {"resetslotcomment", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
+        {"unsetslotcomment", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
+    };
+    TcTex *tex = reading->fontinst->tex;
+    tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), reading);
+    tc_tex_add_macros(tex, macros);
+    tc_tex_add_foreign(tex, metric_commands);
+    tc_tex_set_hint(tex, "relax", _("\\encoding must end the header"));
+    tc_tex_set_hint(tex, "encoding", _("the file must have a \\relax before it"));
+    tc_tex_set_hint(tex, "begincomment", _("\\endcomment is missing"));
+    reading->slot_number = tc_tex_symbol(tex, "slot_number");
+}
+
+static GArray *list_variables(const Reading *reading, TcVariableKind kind)
+{
+    const TcFontinst *fontinst = reading->fontinst;
+    TcArena *arena = reading->etx->arena;
+    GArray *variables = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));
+
+    for (guint index = 0; index < fontinst->names[kind]->len; index++) {
+        const char *name = g_ptr_array_index(fontinst->names[kind], index);
+        const TcSymbol symbol = tc_fontinst_variable(fontinst, kind, name);
+        if (!tc_tex_is_set(fontinst->tex, symbol))
+            continue;
+        TcEtxVariable variable = {.name = tc_arena_intern(arena, name)};
+        if (kind == TC_VARIABLE_INT) {
+            variable.number = tc_tex_get_number(fontinst->tex, symbol);
+        } else {
+            g_autofree char *text = tc_fontinst_variable_text(fontinst, symbol);
+            variable.text = tc_arena_intern(arena, text);
+        }
+        g_array_append_val(variables, variable);
+    }
+    return variables;
+}
+
+static void finish(Reading *reading)
+{
+    TcEtx *etx = reading->etx;
+    abandon_open_item(reading);
+    tc_tex_finish(reading->fontinst->tex);
+    etx->final_number = current_number(reading);
+    etx->ints = list_variables(reading, TC_VARIABLE_INT);
+    etx->strings = list_variables(reading, TC_VARIABLE_STRING);
+    etx->dimens = list_variables(reading, TC_VARIABLE_DIMEN);
+    tc_tex_get_sources(reading->fontinst->tex, etx->sources);
+    for (guint index = 0; index < etx->slots->len; index++) {
+        const TcEtxSlot *slot = tc_etx_slot(etx, index);
+        if (slot->number >= 0 && slot->number < TC_SLOT_COUNT)
+            etx->by_number[slot->number] = slot;
+    }
+}
+
+TcEtx *tc_etx_read(TcSource *source, const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    TcEtx *etx = g_new0(TcEtx, 1);
+    etx->arena = tc_arena_new();
+    etx->slots = g_array_sized_new(FALSE, FALSE, sizeof(TcEtxSlot), TC_SLOT_COUNT);
+    etx->jumps = g_array_new(FALSE, FALSE, sizeof(TcEtxJump));
+    etx->sources = tc_source_array_new();
+    etx->ending = (TcSpan){source, source->text_end, source->text_end};
+    g_ptr_array_add(etx->sources, tc_source_ref(source));
+
+    g_autoptr(TcFontinst) fontinst = tc_fontinst_new(options, diagnostics);
+    g_autoptr(GArray) ligatures = g_array_new(FALSE, FALSE, sizeof(TcEtxLigature));
+    Reading reading = {.fontinst = fontinst, .etx = etx, .main_source = source, .ligatures = ligatures};
+    install_commands(&reading);
+    tc_tex_read_preloads(fontinst->tex);
+    tc_tex_add_macros(fontinst->tex, "\\etx_before");
+    tc_tex_push_file(fontinst->tex, source);
+    tc_tex_run(fontinst->tex);
+    finish(&reading);
+    tc_etx_check(etx, diagnostics);
+    return etx;
+}
+
+void tc_etx_free(TcEtx *etx)
+{
+    g_array_unref(etx->slots);
+    g_array_unref(etx->jumps);
+    g_array_unref(etx->ints);
+    g_array_unref(etx->strings);
+    g_array_unref(etx->dimens);
+    g_ptr_array_unref(etx->sources);
+    tc_arena_free(etx->arena);
+    g_free(etx);
+}
+
+const TcEtxSlot *tc_etx_find_glyph(const TcEtx *etx, const char *glyph)
+{
+    for (guint index = etx->slots->len; index-- > 0;)
+        if (g_str_equal(tc_etx_slot(etx, index)->glyph.text, glyph))
+            return tc_etx_slot(etx, index);
+    return NULL;
+}
+
+static gboolean same_name(const TcEtxName *name, const TcEtxName *other)
+{
+    return g_strcmp0(name->text, other->text) == 0;
+}
+
+gboolean tc_etx_slot_equal(const TcEtxSlot *slot, const TcEtxSlot *other)
+{
+    gboolean equal = same_name(&slot->glyph, &other->glyph) &&
+                     same_name(&slot->next_larger, &other->next_larger) &&
+                     slot->extensible == other->extensible && slot->right_boundary == other->right_boundary &&
+                     slot->ligature_count == other->ligature_count;
+    for (TcPiece piece = 0; equal && piece < TC_PIECES; piece++)
+        equal = same_name(&slot->pieces[piece], &other->pieces[piece]);
+    for (guint index = 0; equal && index < slot->ligature_count; index++) {
+        const TcEtxLigature *left = &slot->ligatures[index];
+        const TcEtxLigature *right = &other->ligatures[index];
+        equal = same_name(&left->op, &right->op) && same_name(&left->next, &right->next) &&
+                same_name(&left->result, &right->result);
+    }
+    return equal;
+}
+
+const char *tc_piece_name(TcPiece piece)
+{
+    static const char *const names[] = {"top", "mid", "bot", "rep"};
+    return names[piece];
+}

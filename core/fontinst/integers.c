@@ -1,0 +1,119 @@
+/* Integer expressions.
+ *
+ * An operator expands to its first operand, followed by a step that changes the result so far. That is
+ * why a sign in front of an expression binds to the first operand only, in fontinst and here. */
+#include "fontinst/language.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef enum { ADD, SUB, MUL, DIV, MAXIMUM, MINIMUM, SCALE, NEG, HALF, OTHER_HALF, OPERATIONS } Operation;
+
+int tc_fontinst_evaluate(TcFontinst *fontinst, const TcTokens *expression)
+{
+    TcTex *tex = fontinst->tex;
+    tc_tex_open_tokens(tex, expression);
+    tc_tex_set_number(tex, fontinst->result, tc_tex_scan_integer(tex), TC_FLAG_GLOBAL);
+    tc_tex_run(tex);
+    tc_tex_close_tokens(tex);
+    return tc_tex_get_number(tex, fontinst->result);
+}
+
+/* Of the two neighbours of a half, the one with this parity. */
+static gint64 halve(gint64 value, gboolean to_odd)
+{
+    if (value % 2 == 0)
+        return value / 2;
+    const gint64 upper = (value + 1) / 2;
+    return (upper % 2 != 0) == to_odd ? upper : upper - 1;
+}
+
+static gint64 compute(TcInvocation *call, gint64 left, gint64 right)
+{
+    switch ((Operation)call->operand) {
+    case ADD:
+        return left + right;
+    case SUB:
+        return left - right;
+    case MUL:
+        return left * right;
+    case DIV:
+        if (right == 0)
+            tc_tex_report(call->tex, TC_ERROR, "overflow", &call->token, _("division by zero"));
+        return right ? left / right : left;
+    case MAXIMUM:
+        return MAX(left, right);
+    case MINIMUM:
+        return MIN(left, right);
+    case SCALE: {
+        const gint64 product = tc_tex_check_integer(call->tex, &call->token, left * right);
+        return (product + (product < 0 ? -500 : 500)) / 1000;
+    }
+    case NEG:
+        return -left;
+    default:
+        return halve(left, call->operand == OTHER_HALF);
+    }
+}
+
+static void run_step(TcInvocation *call)
+{
+    TcFontinst *fontinst = call->context;
+    const int left = tc_tex_get_number(call->tex, fontinst->result);
+    const int right = call->operand < NEG ? tc_fontinst_evaluate(fontinst, &call->arguments[0].tokens) : 0;
+    const int value = tc_tex_check_integer(call->tex, &call->token, compute(call, left, right));
+    tc_tex_set_number(call->tex, fontinst->result, value, TC_FLAG_GLOBAL);
+}
+
+static void run_operator(TcInvocation *call)
+{
+    const TcFontinst *fontinst = call->context;
+    tc_tokens_extend(&call->output, &call->arguments[0].tokens);
+    tc_tokens_append(&call->output,
+                     tc_token_like(&call->token, TC_CAT_CONTROL, fontinst->first_operation + call->operand));
+    tc_tokens_append_group(&call->output, &call->arguments[1].tokens, &call->token);
+}
+
+/* A file is read on its own here, so no glyph has metrics and no pair has a kern. */
+static void run_metric(TcInvocation *call)
+{
+    g_autofree char *glyph = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
+    const TcToken origin = tc_tex_derive(call->tex, &call->token);
+    if (call->operand)
+        tc_tex_report(
+            call->tex, TC_WARNING, "needs-metrics", &call->token,
+            _("this depends on the metrics of \"%s\" and counts as 0; fontinst fails if a font lacks it"),
+            glyph);
+    tc_tokens_append_text(&call->output, "0", 1, &origin);
+}
+
+void tc_fontinst_install_expressions(TcFontinst *fontinst)
+{
+    static const TcCommand commands[] = {
+        {"add", TC_EXPANDABLE, 2, run_operator, ADD},
+        {"sub", TC_EXPANDABLE, 2, run_operator, SUB},
+        {"mul", TC_EXPANDABLE, 2, run_operator, MUL},
+        {"div", TC_EXPANDABLE, 2, run_operator, DIV},
+        {"max", TC_EXPANDABLE, 2, run_operator, MAXIMUM},
+        {"min", TC_EXPANDABLE, 2, run_operator, MINIMUM},
+        {"scale", TC_EXPANDABLE, 2, run_operator, SCALE},
+        {"neg", TC_EXPANDABLE, 1, run_operator, NEG},
+        {"half", TC_EXPANDABLE, 1, run_operator, HALF},
+        {"otherhalf", TC_EXPANDABLE, 1, run_operator, OTHER_HALF},
+        {"width", TC_EXPANDABLE, 1, run_metric, TRUE},
+        {"height", TC_EXPANDABLE, 1, run_metric, TRUE},
+        {"depth", TC_EXPANDABLE, 1, run_metric, TRUE},
+        {"italic", TC_EXPANDABLE, 1, run_metric, TRUE},
+        {"kerning", TC_EXPANDABLE, 2, run_metric, FALSE},
+    };
+    static const TcCommand steps[OPERATIONS] = {
+        {"add", TC_ACTION, 1, run_step, ADD},     {"sub", TC_ACTION, 1, run_step, SUB},
+        {"mul", TC_ACTION, 1, run_step, MUL},     {"div", TC_ACTION, 1, run_step, DIV},
+        {"max", TC_ACTION, 1, run_step, MAXIMUM}, {"min", TC_ACTION, 1, run_step, MINIMUM},
+        {"scale", TC_ACTION, 1, run_step, SCALE}, {"neg", TC_ACTION, 1, run_step, NEG},
+        {"half", TC_ACTION, 1, run_step, HALF},   {"otherhalf", TC_ACTION, 1, run_step, OTHER_HALF},
+    };
+    tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
+    fontinst->first_operation = tc_tex_add_private_command(fontinst->tex, &steps[0], fontinst);
+    for (Operation operation = 1; operation < OPERATIONS; operation++)
+        tc_tex_add_private_command(fontinst->tex, &steps[operation], fontinst);
+}

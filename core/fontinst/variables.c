@@ -1,0 +1,190 @@
+/* Integer, string and dimension variables, and commands as variables. A \set never replaces a value. */
+#include "fontinst/language.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { REPLACE = 1 << 4 }; /* beside a TcVariableKind in an operand */
+
+TcSymbol tc_fontinst_variable(const TcFontinst *fontinst, TcVariableKind kind, const char *name)
+{
+    static const char *const prefixes[] = {"i-", "s-", "d-"};
+    g_autofree char *full = g_strconcat(prefixes[kind], name, NULL);
+    return tc_tex_symbol(fontinst->tex, full);
+}
+
+static void store(TcFontinst *fontinst, TcVariableKind kind, const char *name, TcMeaning meaning)
+{
+    const TcSymbol variable = tc_fontinst_variable(fontinst, kind, name);
+    if (g_hash_table_add(fontinst->noted, GUINT_TO_POINTER(variable)))
+        g_ptr_array_add(fontinst->names[kind], g_strdup(name));
+    tc_tex_define(fontinst->tex, variable, meaning, 0);
+}
+
+void tc_fontinst_set_int(TcFontinst *fontinst, const char *name, int value)
+{
+    store(fontinst, TC_VARIABLE_INT, name, (TcMeaning){.kind = TC_MATH_CONSTANT, .number = value});
+}
+
+char *tc_fontinst_variable_text(const TcFontinst *fontinst, TcSymbol variable)
+{
+    const TcMeaning meaning = tc_tex_meaning(fontinst->tex, variable);
+    return meaning.kind == TC_MACRO ? tc_tex_expand_to_text(fontinst->tex, &meaning.macro->body)
+                                    : g_strdup("");
+}
+
+static void spell_dimen(TcInvocation *call, const TcTokens *given, TcTokens *spelled)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    tc_tex_open_tokens(call->tex, given);
+    tc_tex_print_dimen(tc_tex_scan_dimen(call->tex), text);
+    tc_tex_run(call->tex);
+    tc_tex_close_tokens(call->tex);
+    tc_tokens_append_text(spelled, text->str, text->len, &call->token);
+}
+
+static void run_set(TcInvocation *call)
+{
+    TcFontinst *fontinst = call->context;
+    const TcVariableKind kind = call->operand & ~REPLACE;
+    const TcTokens *value = &call->arguments[1].tokens;
+    g_autofree char *name = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
+    if (!(call->operand & REPLACE) && tc_tex_is_set(call->tex, tc_fontinst_variable(fontinst, kind, name)))
+        return;
+    if (kind == TC_VARIABLE_INT) {
+        tc_fontinst_set_int(fontinst, name, tc_fontinst_evaluate(fontinst, value));
+        return;
+    }
+
+    g_auto(TcTokens) text = {0};
+    if (kind == TC_VARIABLE_STRING)
+        tc_tex_expand_fully(call->tex, value, &text);
+    else
+        spell_dimen(call, value, &text);
+    store(fontinst, kind, name, tc_tex_macro(call->tex, NULL, &text, 0));
+}
+
+static void run_unset(TcInvocation *call)
+{
+    g_autofree char *name = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
+    tc_tex_define(call->tex, tc_fontinst_variable(call->context, call->operand, name), (TcMeaning){0}, 0);
+}
+
+static void run_get(TcInvocation *call)
+{
+    TcTex *tex = call->tex;
+    const TcVariableKind kind = call->operand;
+    g_autofree char *name = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
+    const TcSymbol variable = tc_fontinst_variable(call->context, kind, name);
+    const TcToken origin = tc_tex_derive(tex, &call->token);
+
+    if (!tc_tex_is_set(tex, variable)) {
+        /* Where a number is needed TeX fails; a string only becomes a \relax. */
+        tc_tex_report(tex, kind == TC_VARIABLE_STRING ? TC_WARNING : TC_ERROR, "unset-variable", &call->token,
+                      _("the variable \"%s\" is not set"), name);
+        if (kind != TC_VARIABLE_STRING) {
+            tc_tokens_append_text(&call->output, "0pt", kind == TC_VARIABLE_INT ? 1 : 3, &origin);
+            return;
+        }
+        tc_tex_define(tex, variable, tc_tex_meaning(tex, tc_tex_primitive(tex, "relax")), 0);
+    }
+    tc_tokens_append(&call->output, tc_token_like(&origin, TC_CAT_CONTROL, variable));
+}
+
+static void run_strint(TcInvocation *call)
+{
+    const TcToken origin = tc_tex_derive(call->tex, &call->token);
+    call->operand = TC_VARIABLE_INT;
+    run_get(call);
+    tc_tex_open_tokens(call->tex, &call->output);
+    g_autofree char *digits = g_strdup_printf("%d", tc_tex_scan_integer(call->tex));
+    tc_tex_close_tokens(call->tex);
+    call->output.length = 0;
+    tc_tokens_append_text(&call->output, digits, strlen(digits), &origin);
+}
+
+static void run_set_command(TcInvocation *call)
+{
+    TcTex *tex = call->tex;
+    TcSymbol symbol = 0;
+    TcMeaning meaning;
+    if (tc_tex_read_name_argument(tex, &call->token, &symbol) &&
+        tc_tex_read_macro(tex, &call->token, FALSE, 0, &meaning) &&
+        (call->operand == REPLACE || tc_tex_meaning(tex, symbol).kind == TC_UNDEFINED))
+        tc_tex_define(tex, symbol, meaning, 0);
+}
+
+static void run_unset_command(TcInvocation *call)
+{
+    TcSymbol symbol = 0;
+    if (tc_tex_read_name_argument(call->tex, &call->token, &symbol))
+        tc_tex_define(call->tex, symbol, (TcMeaning){0}, 0);
+}
+
+/* The control sequence that fontinst keeps for `command` under a prefix, such as saved-\ligature. */
+static TcSymbol companion(TcInvocation *call, const char *prefix, TcSymbol command)
+{
+    const TcToken token = tc_token_like(&call->token, TC_CAT_CONTROL, command);
+    g_autofree char *name = g_strconcat(prefix, tc_tex_token_name(call->tex, &token), NULL);
+    return tc_tex_symbol(call->tex, name);
+}
+
+/* A macro that takes as many arguments as `meaning`, and does nothing. */
+static TcMeaning silent_twin(TcInvocation *call, TcMeaning meaning)
+{
+    g_auto(TcTokens) pattern = {0};
+    const guint count = meaning.kind == TC_MACRO     ? meaning.macro->arguments
+                        : meaning.kind == TC_COMMAND ? meaning.command->arguments
+                                                     : 0;
+    for (guint index = 0; index < count; index++)
+        tc_tokens_append(&pattern, tc_token_like(&call->token, TC_CAT_ARGUMENT, index));
+    return tc_tex_macro(call->tex, &pattern, &(TcTokens){0}, 0);
+}
+
+/* The operand says whether the command is switched on. */
+static void run_switch_command(TcInvocation *call)
+{
+    TcTex *tex = call->tex;
+    TcSymbol command = 0;
+    if (!tc_tex_read_name_argument(tex, &call->token, &command))
+        return;
+    const TcSymbol saved = companion(call, "saved-", command);
+    const TcMeaning kept = tc_tex_meaning(tex, saved);
+    const gboolean is_off = tc_tex_is_set(tex, saved);
+
+    if (call->operand && is_off) {
+        tc_tex_define(tex, command, kept, 0);
+        tc_tex_define(tex, saved, (TcMeaning){0}, 0);
+    } else if (!call->operand && !is_off) {
+        const TcMeaning meaning = tc_tex_meaning(tex, command);
+        const TcSymbol stand_in = companion(call, "off-", command);
+        tc_tex_define(tex, saved, meaning, 0);
+        tc_tex_define(
+            tex, command,
+            tc_tex_is_set(tex, stand_in) ? tc_tex_meaning(tex, stand_in) : silent_twin(call, meaning), 0);
+    }
+}
+
+void tc_fontinst_install_variables(TcFontinst *fontinst)
+{
+    static const TcCommand commands[] = {
+        {"setint", TC_ACTION, 2, run_set, TC_VARIABLE_INT},
+        {"setstr", TC_ACTION, 2, run_set, TC_VARIABLE_STRING},
+        {"setdim", TC_ACTION, 2, run_set, TC_VARIABLE_DIMEN},
+        {"resetint", TC_ACTION, 2, run_set, TC_VARIABLE_INT | REPLACE},
+        {"resetstr", TC_ACTION, 2, run_set, TC_VARIABLE_STRING | REPLACE},
+        {"resetdim", TC_ACTION, 2, run_set, TC_VARIABLE_DIMEN | REPLACE},
+        {"unsetint", TC_ACTION, 1, run_unset, TC_VARIABLE_INT},
+        {"unsetstr", TC_ACTION, 1, run_unset, TC_VARIABLE_STRING},
+        {"unsetdim", TC_ACTION, 1, run_unset, TC_VARIABLE_DIMEN},
+        {"int", TC_EXPANDABLE, 1, run_get, TC_VARIABLE_INT},
+        {"str", TC_EXPANDABLE, 1, run_get, TC_VARIABLE_STRING},
+        {"dim", TC_EXPANDABLE, 1, run_get, TC_VARIABLE_DIMEN},
+        {"strint", TC_EXPANDABLE, 1, run_strint, 0},
+        {"setcommand", TC_ACTION, 0, run_set_command, 0},
+        {"resetcommand", TC_ACTION, 0, run_set_command, REPLACE},
+        {"unsetcommand", TC_ACTION, 0, run_unset_command, 0},
+        {"oncommand", TC_ACTION, 0, run_switch_command, TRUE},
+        {"offcommand", TC_ACTION, 0, run_switch_command, FALSE},
+    };
+    tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
+}

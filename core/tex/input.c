@@ -1,0 +1,231 @@
+/* The input stack. Tokens put back or made by expansion wait in one reversed list, above the files. */
+#include "tex/private.h"
+
+static TcFrame *top_frame(const TcTex *tex)
+{
+    return tex->frames->len ? &g_array_index(tex->frames, TcFrame, tex->frames->len - 1) : NULL;
+}
+
+static void pop_frame(TcTex *tex)
+{
+    const TcFrame *frame = top_frame(tex);
+    tex->open_files -= frame->source != NULL;
+    tex->pending.length = frame->pending_base;
+    g_array_set_size(tex->frames, tex->frames->len - 1);
+}
+
+TcFrame *tc_tex_current_file(const TcTex *tex)
+{
+    for (guint index = tex->frames->len; index-- > 0;) {
+        TcFrame *frame = &g_array_index(tex->frames, TcFrame, index);
+        if (frame->source)
+            return frame;
+    }
+    return NULL;
+}
+
+static TcFrame frame_for(TcTex *tex, TcSource *source, guint position)
+{
+    guint index = 0;
+    if (!g_ptr_array_find(tex->sources, source, &index)) {
+        index = tex->sources->len;
+        g_ptr_array_add(tex->sources, tc_source_ref(source));
+        tex->input_bytes += source->size;
+        if (source->name[0])
+            tex->step_limit += (gint64)source->size * TC_STEPS_PER_BYTE;
+    }
+    return (TcFrame){.source = source,
+                     .source_index = (guint16)index,
+                     .pending_base = tex->pending.length,
+                     .next_line = position};
+}
+
+void tc_tex_push_file(TcTex *tex, TcSource *source)
+{
+    if (tex->open_files >= TC_MAX_INPUT_DEPTH) {
+        tc_tex_overflow(tex, _("files inside each other"), TC_MAX_INPUT_DEPTH);
+    } else if (tex->files_opened >= TC_MAX_FILES_OPENED) {
+        tc_tex_overflow(tex, _("files read"), TC_MAX_FILES_OPENED);
+    } else if (tc_diagnostics_check_encoding(tex->diagnostics, source)) {
+        const TcFrame frame = frame_for(tex, source, source->text_start);
+        g_array_append_val(tex->frames, frame);
+        tex->open_files++;
+        tex->files_opened++;
+        /* Comments make no tokens, but reading them again and again takes time too. */
+        tex->steps += source->size / 4;
+    }
+}
+
+void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *tokens)
+{
+    TcFrame frame = frame_for(tex, source, *position);
+    TcSource one_line = *source;
+    one_line.text_end = tc_source_next_line(source, *position);
+    frame.source = &one_line;
+
+    TcToken token;
+    while (tc_tex_lex(tex, &frame, &token))
+        tc_tex_collect(tex, tokens, &token);
+    tex->steps += one_line.text_end - *position;
+    *position = one_line.text_end;
+}
+
+TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
+{
+    enum { STEPS_PER_SEARCH = 2000 };
+    const TcFrame *frame = tc_tex_current_file(tex);
+    const TcSource *referrer = frame ? frame->source : NULL;
+    g_autofree char *key = g_strconcat(referrer && referrer->path ? referrer->path : "", "\n", name, NULL);
+    TcSource *source = g_hash_table_lookup(tex->loaded, key);
+    if (source)
+        return source;
+
+    tex->steps += STEPS_PER_SEARCH;
+    TcLookup *lookup = tex->options->lookup;
+    g_autofree char *with_extension = g_strconcat(name, ".tex", NULL);
+    g_autofree char *base = g_path_get_basename(name);
+    if (!strchr(base, '.'))
+        source = tc_lookup_load(lookup, with_extension, referrer, NULL);
+    if (!source)
+        source = tc_lookup_load(lookup, name, referrer, error);
+    if (source) {
+        tex->input_bytes += source->size;
+        g_hash_table_insert(tex->loaded, g_steal_pointer(&key), source);
+        tc_tex_check_limits(tex);
+    }
+    return source;
+}
+
+gboolean tc_tex_input(TcTex *tex, const char *name, const TcToken *cause)
+{
+    g_autoptr(GError) error = NULL;
+    TcSource *source = tc_tex_load(tex, name, &error);
+    if (source)
+        tc_tex_push_file(tex, source);
+    else
+        tc_tex_report(tex, TC_ERROR, "missing-file", cause, "%s", error->message);
+    return source != NULL;
+}
+
+void tc_tex_back(TcTex *tex, const TcToken *token)
+{
+    tc_tex_collect(tex, &tex->pending, token);
+}
+
+void tc_tex_push(TcTex *tex, const TcTokens *tokens)
+{
+    if (tex->pending.length + tokens->length > TC_MAX_LIST_TOKENS) {
+        tc_tex_overflow(tex, _("tokens in one list"), TC_MAX_LIST_TOKENS);
+        return;
+    }
+    tc_tokens_reserve(&tex->pending, tokens->length);
+    for (guint at = tokens->length; at-- > 0;)
+        tex->pending.items[tex->pending.length++] = tokens->items[at];
+}
+
+void tc_tex_open_tokens(TcTex *tex, const TcTokens *tokens)
+{
+    const TcFrame frame = {.pending_base = tex->pending.length};
+    g_array_append_val(tex->frames, frame);
+    tc_tex_push(tex, tokens);
+}
+
+void tc_tex_close_tokens(TcTex *tex)
+{
+    while (top_frame(tex)->source)
+        pop_frame(tex);
+    pop_frame(tex);
+}
+
+static void note_token(TcTex *tex, TcToken *token)
+{
+    if (token->category == TC_CAT_CONTROL) {
+        tex->meaning = tc_tex_cell(tex, token->code)->meaning;
+    } else if (token->category == TC_CAT_UNEXPANDED) {
+        token->category = TC_CAT_CONTROL;
+        tex->meaning = tc_tex_cell(tex, token->code)->meaning;
+        /* It acts as \relax, but \ifx can tell the two apart. */
+        if (tc_meaning_expands(&tex->meaning)) {
+            tex->meaning = tc_tex_cell(tex, tex->known.relax)->meaning;
+            tex->meaning.number = 1;
+        }
+    } else {
+        tex->meaning =
+            (TcMeaning){.kind = TC_CHARACTER, .category = token->category, .number = (int)token->code};
+    }
+    tex->token = *token;
+    if (++tex->steps >= tex->next_check)
+        tc_tex_check_limits(tex);
+}
+
+static gboolean fetch(TcTex *tex, TcToken *token, gboolean cross_files)
+{
+    while (!tex->stopped) {
+        TcFrame *frame = top_frame(tex);
+        if (tex->pending.length > (frame ? frame->pending_base : 0)) {
+            *token = tex->pending.items[--tex->pending.length];
+        } else if (!frame || !frame->source) {
+            break;
+        } else if (!tc_tex_lex(tex, frame, token)) {
+            if (!frame->exhausted && !frame->last_line) {
+                const TcValue at_end = tc_tex_get_value(tex, tex->known.everyeof);
+                frame->exhausted = TRUE;
+                tc_tex_push(tex, &at_end.tokens);
+            } else if (cross_files) {
+                pop_frame(tex);
+            } else {
+                break;
+            }
+            continue;
+        }
+        note_token(tex, token);
+        return TRUE;
+    }
+    tex->meaning = (TcMeaning){0};
+    return FALSE;
+}
+
+gboolean tc_tex_next(TcTex *tex, TcToken *token)
+{
+    return fetch(tex, token, TRUE);
+}
+
+gboolean tc_tex_next_inner(TcTex *tex, TcToken *token)
+{
+    if (!fetch(tex, token, FALSE))
+        return FALSE;
+    if (tex->meaning.kind != TC_MACRO || !(tex->meaning.macro->flags & TC_FLAG_OUTER))
+        return TRUE;
+    tc_tex_back(tex, token);
+    return FALSE;
+}
+
+void tc_tex_set_hint(TcTex *tex, const char *name, const char *hint)
+{
+    g_hash_table_insert(tex->hints, GUINT_TO_POINTER(tc_tex_symbol(tex, name)), (gpointer)hint);
+}
+
+void tc_tex_report_runaway(TcTex *tex, const TcToken *owner, gboolean skipping)
+{
+    g_autofree char *obstacle = NULL;
+    if (tex->meaning.kind == TC_MACRO)
+        obstacle = g_strdup_printf(_("%s on line %u"), tc_tex_token_name(tex, &tex->token),
+                                   tc_span_line(tc_tex_span(tex, &tex->token)));
+    else
+        obstacle = g_strdup(_("the end of the text"));
+
+    const TcToken root = tc_tex_root(tex, owner);
+    const char *hint = g_hash_table_lookup(tex->hints, GUINT_TO_POINTER(root.code));
+    const char *name = tc_tex_token_name(tex, owner);
+    if (skipping && hint)
+        tc_tex_report(tex, TC_ERROR, "incomplete-conditional", &root,
+                      _("everything from %s up to %s is skipped: %s"), tc_tex_token_name(tex, &root),
+                      obstacle, hint);
+    else if (skipping)
+        tc_tex_report(tex, TC_ERROR, "incomplete-conditional", owner, _("%s has no matching \\fi before %s"),
+                      name, obstacle);
+    else
+        tc_tex_report(tex, TC_ERROR, "runaway-argument", owner,
+                      _("the argument of %s runs on to %s; a closing brace or delimiter is missing"), name,
+                      obstacle);
+}

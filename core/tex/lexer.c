@@ -1,0 +1,133 @@
+/* From the bytes of a file to tokens, under the category codes of the moment. */
+#include "tex/private.h"
+
+typedef struct {
+    guchar character;
+    TcCategory category;
+    guint end;
+} Scanned;
+
+static gboolean load_line(const TcTex *tex, TcFrame *frame)
+{
+    const TcSource *source = frame->source;
+    if (frame->last_line || frame->next_line >= source->text_end)
+        return FALSE;
+
+    frame->position = frame->next_line;
+    frame->text_end = tc_source_line_end(source, frame->position);
+    frame->next_line = tc_source_next_line(source, frame->text_end);
+    while (frame->text_end > frame->position && source->data[frame->text_end - 1] == ' ')
+        frame->text_end--;
+
+    const int end_character = tc_tex_parameter(tex, tex->known.endlinechar);
+    frame->end_character = (guchar)end_character;
+    frame->line_end = frame->text_end + (end_character >= 0 && end_character <= 255);
+    frame->state = TC_LINE_START;
+    return TRUE;
+}
+
+static guchar byte_at(const TcFrame *frame, guint position)
+{
+    return position < frame->text_end ? (guchar)frame->source->data[position] : frame->end_character;
+}
+
+static int lower_hex_digit(const TcFrame *frame, guint position)
+{
+    if (position >= frame->line_end || g_ascii_isupper(byte_at(frame, position)))
+        return -1;
+    return g_ascii_xdigit_value((char)byte_at(frame, position));
+}
+
+/* The character at `position`, with ^^M and ^^0d resolved. */
+static Scanned scan_character(const TcTex *tex, const TcFrame *frame, guint position)
+{
+    Scanned scanned = {.character = byte_at(frame, position), .end = position + 1};
+    for (;;) {
+        scanned.category = tc_tex_code(tex, TC_FAMILY_CATCODE, scanned.character);
+        if (scanned.category != TC_CAT_SUPERSCRIPT || scanned.end + 1 >= frame->line_end ||
+            byte_at(frame, scanned.end) != scanned.character || byte_at(frame, scanned.end + 1) >= 0x80)
+            return scanned;
+
+        const int high = lower_hex_digit(frame, scanned.end + 1);
+        const int low = lower_hex_digit(frame, scanned.end + 2);
+        const gboolean hexadecimal = high >= 0 && low >= 0;
+        scanned.character = hexadecimal ? (guchar)(16 * high + low) : byte_at(frame, scanned.end + 1) ^ 0x40;
+        scanned.end += hexadecimal ? 3 : 2;
+    }
+}
+
+static TcSymbol scan_control_sequence(TcTex *tex, TcFrame *frame)
+{
+    GString *name = g_string_truncate(tex->scratch, 0);
+    if (frame->position >= frame->line_end)
+        return tc_tex_symbol(tex, "");
+
+    Scanned scanned = scan_character(tex, frame, frame->position);
+    const gboolean word = scanned.category == TC_CAT_LETTER;
+    frame->state = word || scanned.category == TC_CAT_SPACE ? TC_LINE_BLANKS : TC_LINE_MIDDLE;
+    do {
+        tc_name_append(name, scanned.character);
+        frame->position = scanned.end;
+        if (!word || frame->position >= frame->line_end)
+            break;
+        scanned = scan_character(tex, frame, frame->position);
+    } while (scanned.category == TC_CAT_LETTER);
+    return tc_tex_symbol(tex, name->str);
+}
+
+/* Gives `token` its category and code; FALSE if the character makes no token. */
+static gboolean classify(TcTex *tex, TcFrame *frame, Scanned scanned, TcToken *token)
+{
+    const TcLineState state = frame->state;
+    switch (scanned.category) {
+    case TC_CAT_CONTROL:
+        token->code = scan_control_sequence(tex, frame);
+        return TRUE;
+    case TC_CAT_END_LINE:
+        frame->position = frame->line_end;
+        *token = state == TC_LINE_START ? tc_token_like(token, TC_CAT_CONTROL, tex->known.par)
+                                        : tc_token_like(token, TC_CAT_SPACE, ' ');
+        return state != TC_LINE_BLANKS;
+    case TC_CAT_SPACE:
+        if (state != TC_LINE_MIDDLE)
+            return FALSE;
+        frame->state = TC_LINE_BLANKS;
+        *token = tc_token_like(token, TC_CAT_SPACE, ' ');
+        return TRUE;
+    case TC_CAT_COMMENT:
+        frame->position = frame->line_end;
+        return FALSE;
+    case TC_CAT_INVALID:
+        tc_tex_report(tex, TC_ERROR, "invalid-character", token,
+                      _("TeX does not allow character %d in a file"), scanned.character);
+        tc_tex_check_limits(tex);
+        return FALSE;
+    case TC_CAT_IGNORED:
+        return FALSE;
+    default:
+        frame->state = TC_LINE_MIDDLE;
+        *token = tc_token_like(token, scanned.category == TC_CAT_ACTIVE ? TC_CAT_CONTROL : scanned.category,
+                               scanned.character);
+        return TRUE;
+    }
+}
+
+gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token)
+{
+    while (!tex->stopped) {
+        if (frame->position >= frame->line_end) {
+            if (!load_line(tex, frame))
+                return FALSE;
+            continue;
+        }
+        const guint start = frame->position;
+        const Scanned scanned = scan_character(tex, frame, start);
+        frame->position = scanned.end;
+        *token = (TcToken){.offset = start, .source = frame->source_index};
+        if (classify(tex, frame, scanned, token)) {
+            token->length = (guint8)MIN(MIN(frame->position, frame->text_end) - start, G_MAXUINT8);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}

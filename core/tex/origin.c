@@ -1,0 +1,122 @@
+/* Where tokens come from, problems reported there, and the limits that end a reading. */
+#include "tex/private.h"
+
+enum { STEPS_BETWEEN_CHECKS = 4096, STEPS_PER_REPORT = 200 };
+
+static const TcCall *call_at(const TcTex *tex, guint32 index)
+{
+    return &g_array_index(tex->calls, TcCall, index);
+}
+
+static gboolean is_ours(const TcTex *tex, const TcToken *token)
+{
+    const TcSource *source = g_ptr_array_index(tex->sources, token->source);
+    return source->name[0] == '\0';
+}
+
+TcSpan tc_tex_span(const TcTex *tex, const TcToken *token)
+{
+    const guint32 visible = call_at(tex, token->call)->visible;
+    if (visible && is_ours(tex, token))
+        token = &call_at(tex, visible)->site;
+    return (TcSpan){g_ptr_array_index(tex->sources, token->source), token->offset,
+                    token->offset + token->length};
+}
+
+TcToken tc_tex_root(const TcTex *tex, const TcToken *token)
+{
+    return token->call ? call_at(tex, call_at(tex, token->call)->root)->site : *token;
+}
+
+TcToken tc_tex_derive(TcTex *tex, const TcToken *token)
+{
+    const guint32 index = tex->calls->len;
+    const TcCall *parent = call_at(tex, token->call);
+    const TcCall call = {
+        .site = *token,
+        .root = token->call ? parent->root : index,
+        .visible = is_ours(tex, token) ? parent->visible : index,
+    };
+    g_array_append_val(tex->calls, call);
+    if (index > TC_MAX_MACRO_CALLS)
+        tc_tex_overflow(tex, _("macro calls"), TC_MAX_MACRO_CALLS);
+
+    TcToken derived = *token;
+    derived.call = index;
+    return derived;
+}
+
+gboolean tc_tex_argument_span(const TcTex *tex, const TcArgument *argument, TcSpan *span)
+{
+    const TcToken *first = &argument->first;
+    const TcToken *last = &argument->last;
+    *span = (TcSpan){0};
+    if (first->call || last->call || first->source != last->source || first->offset > last->offset)
+        return FALSE;
+
+    *span = tc_tex_span(tex, first);
+    if (first->category == TC_CAT_BEGIN_GROUP)
+        *span = (TcSpan){span->source, span->end, last->offset};
+    return TRUE;
+}
+
+void tc_tex_report(TcTex *tex, TcSeverity severity, const char *code, const TcToken *token,
+                   const char *format, ...)
+{
+    if (tex->stopped)
+        return;
+    tex->steps += STEPS_PER_REPORT;
+    tex->last_problem = tc_tex_span(tex, token);
+
+    va_list arguments;
+    va_start(arguments, format);
+    tc_diagnostics_add_valist(tex->diagnostics, severity, code, tex->last_problem, format, arguments);
+    va_end(arguments);
+}
+
+void tc_tex_overflow(TcTex *tex, const char *what, int limit)
+{
+    const TcToken root = tc_tex_root(tex, &tex->token);
+    /* Translators: the second value is a plural such as "macro calls". */
+    tc_tex_report(tex, TC_ERROR, "limit", &root,
+                  _("reading stops here: more than %d %s; this may be an endless loop"), limit, what);
+    tex->stopped = TRUE;
+}
+
+void tc_tex_check_limits(TcTex *tex)
+{
+    const gsize bytes = tc_arena_size(tex->arena) + tex->saved->len * sizeof(TcSaved) + tex->input_bytes;
+    tex->next_check = tex->steps + STEPS_BETWEEN_CHECKS;
+
+    if (tex->steps > tex->step_limit)
+        tc_tex_overflow(tex, _("expansion steps"), TC_MAX_STEPS);
+    else if (bytes > TC_MAX_READER_BYTES)
+        tc_tex_overflow(tex, _("megabytes of files and definitions"), TC_MAX_READER_BYTES >> 20);
+    else if (tex->cells->len > TC_MAX_CONTROL_SEQUENCES)
+        tc_tex_overflow(tex, _("control sequences"), TC_MAX_CONTROL_SEQUENCES);
+    else if (g_cancellable_is_cancelled(tex->options->cancellable))
+        tex->stopped = TRUE;
+}
+
+gboolean tc_tex_enter(TcTex *tex)
+{
+    if (tex->recursion >= TC_MAX_RECURSION) {
+        tc_tex_overflow(tex, _("nested expansions"), TC_MAX_RECURSION);
+        return FALSE;
+    }
+    tex->recursion++;
+    return TRUE;
+}
+
+void tc_tex_leave(TcTex *tex)
+{
+    tex->recursion--;
+}
+
+void tc_tex_collect(TcTex *tex, TcTokens *list, const TcToken *token)
+{
+    if (list->length >= TC_MAX_LIST_TOKENS)
+        tc_tex_overflow(tex, _("tokens in one list"), TC_MAX_LIST_TOKENS);
+    else
+        tc_tokens_append(list, *token);
+}

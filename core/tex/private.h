@@ -1,0 +1,261 @@
+/* The reader's state, shared by the files of this folder only. */
+#pragma once
+
+#include "base/arena.h"
+#include "base/limits.h"
+#include "tex/reader.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { TC_MAX_DIMEN = 0x3FFFFFFF, TC_STREAM_COUNT = 16, TC_REGISTER_COUNT = 32768 };
+
+/* The code tables lie in this order after the active characters; registers are made on first use. */
+typedef enum {
+    TC_FAMILY_CATCODE = 1,
+    TC_FAMILY_LCCODE,
+    TC_FAMILY_UCCODE,
+    TC_FAMILY_SFCODE,
+    TC_FAMILY_MATHCODE,
+    TC_FAMILY_DELCODE,
+    TC_FAMILY_COUNT,
+    TC_FAMILY_DIMEN,
+    TC_FAMILY_SKIP,
+    TC_FAMILY_TOKS,
+} TcFamily;
+
+/* A control sequence or a variable: whatever a group restores. */
+typedef struct {
+    TcMeaning meaning;
+    const char *name;
+    guint level;
+    TcValueKind holds; /* of a variable */
+} TcCell;
+
+typedef struct {
+    TcSymbol symbol;
+    guint level;
+    TcMeaning meaning;
+} TcSaved;
+
+typedef struct {
+    TcToken opener;
+    gboolean braced; /* as opposed to \begingroup */
+    guint saved_base;
+    guint after_base;
+} TcGroup;
+
+/* In rising order of what may still come. */
+typedef enum { TC_EXPECT_TEST, TC_EXPECT_FI, TC_EXPECT_ELSE, TC_EXPECT_OR } TcExpect;
+
+typedef struct {
+    TcToken opener;
+    TcExpect expect;
+} TcCondition;
+
+typedef struct {
+    TcToken site;
+    guint32 root;    /* the outermost call */
+    guint32 visible; /* the nearest call whose site is in a real file */
+} TcCall;
+
+typedef enum { TC_LINE_START, TC_LINE_MIDDLE, TC_LINE_BLANKS } TcLineState;
+
+typedef struct {
+    TcSource *source; /* NULL for opened tokens */
+    guint16 source_index;
+    guint pending_base;
+    guint position;
+    guint text_end; /* of the line, without trailing spaces */
+    guint line_end; /* one more, if an end-of-line character is appended */
+    guint next_line;
+    guchar end_character;
+    TcLineState state;
+    gboolean last_line;
+    gboolean exhausted; /* \everyeof has been given */
+} TcFrame;
+
+typedef struct {
+    TcSource *source;
+    guint position;
+} TcStream;
+
+struct TcTex {
+    const TcReadOptions *options;
+    TcDiagnostics *diagnostics;
+    TcArena *arena;
+    GString *transcript;
+    GString *scratch;
+
+    GArray *cells;
+    GHashTable *symbols;
+    GHashTable *primitives;
+    GHashTable *registers;
+    GHashTable *hints;
+    GArray *saved;
+    GArray *groups;
+    GArray *conditions;
+    TcTokens after_groups;
+    TcTokens after_assignment;
+    int allocated[TC_FAMILY_TOKS + 1];
+
+    GPtrArray *sources;
+    GHashTable *loaded; /* a name as asked for, to its source */
+    GArray *calls;
+    GArray *frames;
+    TcTokens pending; /* in reverse: the last item is read first */
+    TcStream streams[TC_STREAM_COUNT];
+
+    /* The token read last, and its meaning, which \noexpand may have hidden. */
+    TcToken token;
+    TcMeaning meaning;
+
+    struct {
+        TcSymbol par, relax, escapechar, endlinechar, newlinechar, globaldefs, everyeof;
+    } known;
+
+    gint64 steps;
+    gint64 step_limit;
+    gint64 next_check;
+    gsize input_bytes;
+    guint files_opened;
+    guint open_files;
+    guint recursion;
+    TcSpan last_problem;
+    gboolean reading_file_name;
+    gboolean stopped;
+};
+
+static inline TcCell *tc_tex_cell(const TcTex *tex, TcSymbol symbol)
+{
+    return &g_array_index(tex->cells, TcCell, symbol);
+}
+
+static inline TcSymbol tc_code_symbol(TcFamily family, guint character)
+{
+    return family * 256 + character;
+}
+
+static inline int tc_tex_code(const TcTex *tex, TcFamily family, guint character)
+{
+    return tc_tex_cell(tex, tc_code_symbol(family, character))->meaning.number;
+}
+
+static inline int tc_tex_parameter(const TcTex *tex, TcSymbol variable)
+{
+    return tc_tex_cell(tex, variable)->meaning.number;
+}
+
+static inline gboolean tc_meaning_is_command(const TcMeaning *meaning, TcCommandKind kind)
+{
+    return meaning->kind == TC_COMMAND && meaning->command->kind == kind;
+}
+
+static inline gboolean tc_meaning_is_character(const TcMeaning *meaning, TcCategory category)
+{
+    return meaning->kind == TC_CHARACTER && meaning->category == category;
+}
+
+static inline gboolean tc_meaning_expands(const TcMeaning *meaning)
+{
+    return meaning->kind == TC_UNDEFINED || meaning->kind == TC_MACRO ||
+           (meaning->kind == TC_COMMAND && meaning->command->kind >= TC_EXPANDABLE);
+}
+
+/* reader.c */
+void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, TcInvocation *call);
+void tc_tex_execute(TcTex *tex, const TcToken *token, TcFlags flags);
+
+/* origin.c */
+void tc_tex_check_limits(TcTex *tex);
+/* Guards the C stack. When it gives TRUE, tc_tex_leave must follow. */
+gboolean tc_tex_enter(TcTex *tex);
+void tc_tex_leave(TcTex *tex);
+/* Appends, unless the list has reached its limit. */
+void tc_tex_collect(TcTex *tex, TcTokens *list, const TcToken *token);
+
+/* state.c */
+void tc_tex_init_state(TcTex *tex);
+TcSymbol tc_tex_add_cell(TcTex *tex, const char *name, TcValueKind holds);
+/* A name may hold a zero byte, which symbols store as two other bytes. */
+void tc_name_append(GString *name, guint character);
+void tc_name_print(const char *name, GString *out);
+TcSymbol tc_tex_register(TcTex *tex, TcFamily family, int number);
+/* Makes `name` a parameter, and returns its variable. */
+TcSymbol tc_tex_add_parameter(TcTex *tex, const char *name, TcValueKind holds);
+TcValue tc_tex_get_value(const TcTex *tex, TcSymbol variable);
+void tc_tex_set_value(TcTex *tex, TcSymbol variable, const TcValue *value, TcFlags flags);
+gboolean tc_tex_is_relax(const TcTex *tex, const TcMeaning *meaning);
+void tc_tex_begin_group(TcTex *tex, const TcToken *token, gboolean braced);
+void tc_tex_end_group(TcTex *tex, const TcToken *token, gboolean braced);
+
+/* lexer.c: FALSE at the end of the file */
+gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token);
+
+/* input.c */
+/* Like tc_tex_next, but FALSE also at the end of a file and before an \outer macro. */
+gboolean tc_tex_next_inner(TcTex *tex, TcToken *token);
+/* Says why tc_tex_next_inner failed while `owner` was reading. */
+void tc_tex_report_runaway(TcTex *tex, const TcToken *owner, gboolean skipping);
+TcFrame *tc_tex_current_file(const TcTex *tex);
+/* Reads the one line at `*position` of `source`, and moves on to the next. */
+void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *tokens);
+/* NULL if there is no such file; the reader owns the result. */
+TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error);
+
+/* macro.c */
+void tc_tex_call_macro(TcTex *tex, const TcToken *token, const TcMacro *macro);
+
+/* definition.c */
+/* A group in braces, as after \message (`expand`) or \lowercase. */
+gboolean tc_tex_read_text(TcTex *tex, const TcToken *owner, gboolean expand, TcTokens *text);
+
+/* expand.c */
+/* Expands the token read last. */
+void tc_tex_expand(TcTex *tex);
+/* Like tc_tex_next_expanded, for text that is stored: what \the gives goes straight into `text`. */
+gboolean tc_tex_next_for_text(TcTex *tex, TcToken *token, TcTokens *text);
+gboolean tc_tex_next_nonblank(TcTex *tex, TcToken *token, gboolean skip_relax);
+/* What follows \csname. */
+char *tc_tex_read_name(TcTex *tex, const TcToken *owner);
+void tc_invocation_emit(TcInvocation *call, const GString *text);
+
+/* scan.c */
+gboolean tc_tex_scan_keyword(TcTex *tex, const char *keyword);
+void tc_tex_scan_equals(TcTex *tex);
+void tc_tex_scan_optional_space(TcTex *tex);
+int tc_tex_scan_bounded(TcTex *tex, int highest);
+/* Skips signs and spaces; `*token` is the first other one. Gives 1 or -1, or 0 at the end of the input. */
+int tc_tex_scan_signs(TcTex *tex, TcToken *token);
+int tc_tex_scan_digits(TcTex *tex, const TcToken *first, gboolean *decimal_follows);
+/* These two look at the token read last, and give FALSE if it is nothing of the kind. */
+gboolean tc_tex_scan_variable(TcTex *tex, TcSymbol *variable);
+gboolean tc_tex_scan_internal(TcTex *tex, TcValue *value);
+
+/* dimen.c */
+TcGlue tc_tex_scan_glue(TcTex *tex);
+
+/* print.c */
+void tc_tex_print_symbol(const TcTex *tex, TcSymbol symbol, GString *out);
+void tc_tex_print_meaning(const TcTex *tex, const TcMeaning *meaning, GString *out);
+void tc_tex_print_value(const TcValue *value, GString *out);
+
+/* assign.c */
+void tc_tex_assign_variable(TcTex *tex, const TcToken *owner, TcSymbol variable, TcFlags flags);
+
+/* conditional.c */
+gboolean tc_tex_same_meaning(TcTex *tex, const TcMeaning *left, const TcMeaning *right);
+
+/* files.c */
+void tc_tex_log(TcTex *tex, const TcTokens *tokens);
+
+/* Each file of commands installs its own. */
+void tc_tex_install_expansion(TcTex *tex);
+void tc_tex_install_conditionals(TcTex *tex);
+void tc_tex_install_assignments(TcTex *tex);
+void tc_tex_install_expressions(TcTex *tex);
+void tc_tex_install_control(TcTex *tex);
+void tc_tex_install_files(TcTex *tex);
+void tc_tex_install_parameters(TcTex *tex);
+void tc_tex_install_plain(TcTex *tex);
+void tc_tex_install_plain_names(TcTex *tex);
+void tc_tex_install_latex(TcTex *tex);
