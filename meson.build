@@ -29,3 +29,6 @@ add_project_arguments(
 
 subdir('core')
 subdir('app')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,0 +1,26 @@
+test_environment = environment({
+  'G_DEBUG': 'gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'GIO_USE_VFS': 'local',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+subdir('support')
+
+# A folder lists its programs in `test_programs`: 'tex/macros' is built from tex/test-macros.c.
+# One that needs more than the core calls test() itself, with `kwargs: test_options`.
+test_options = {'protocol': 'tap', 'env': test_environment, 'timeout': 300}
+test_programs = []
+
+foreach program : test_programs
+  folder = program.split('/')[0]
+  name = program.split('/')[1]
+  test(name,
+    executable('test-@0@-@1@'.format(folder, name), folder / 'test-@0@.c'.format(name),
+      dependencies: test_support),
+    suite: folder,
+    kwargs: test_options)
+endforeach
