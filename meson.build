@@ -29,6 +29,7 @@ add_project_arguments(
 
 subdir('core')
 subdir('app')
+subdir('po')
 if get_option('tests')
   subdir('tests')
 endif
