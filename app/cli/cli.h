@@ -1,0 +1,50 @@
+/* What the commands of typecase-cli share. */
+#pragma once
+
+#include "edit/model.h"
+
+#include <json-glib/json-glib.h>
+
+typedef enum {
+    TC_EXIT_DONE,
+    TC_EXIT_BAD_INPUT, /* the file has errors, or the edit is refused */
+    TC_EXIT_FAILED,    /* bad usage, or a file that cannot be found, read or written */
+} TcExit;
+
+typedef struct {
+    TcReadOptions options;
+    const char *output; /* from -o, or NULL */
+    JsonObject *json;   /* the answer, printed at exit; NULL without --json */
+    JsonArray *diagnostics;
+} TcCli;
+
+/* `words` is what follows the command's name, without the options. */
+TcExit tc_cli_show(TcCli *cli, char **words);
+TcExit tc_cli_edit(TcCli *cli, char **words);
+void tc_cli_list_operations(GString *out);
+
+void tc_cli_print_etx(const TcModel *model);
+void tc_cli_describe_etx(const TcModel *model, JsonObject *json);
+void tc_cli_print_afm(const TcModel *model);
+void tc_cli_describe_afm(const TcModel *model, JsonObject *json);
+gboolean tc_cli_is_outline_file(const char *name);
+TcExit tc_cli_show_face(TcCli *cli, const char *name);
+
+/* Output. Each of these makes text from files safe to show. */
+
+void tc_cli_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics);
+/* For problems that have no place in a file. All return TC_EXIT_FAILED. */
+TcExit tc_cli_fail(TcCli *cli, const char *code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+TcExit tc_cli_fail_io(TcCli *cli, const GError *error);
+TcExit tc_cli_fail_kind(TcCli *cli, const char *name);
+
+/* NULL gives null. */
+void tc_json_set_text(JsonObject *object, const char *key, const char *text);
+/* A whole number has no fraction. */
+void tc_json_set_number(JsonObject *object, const char *key, double number);
+void tc_json_set_numbers(JsonObject *object, const char *key, const double *numbers, guint count);
+/* The parent owns what these three return. */
+JsonObject *tc_json_set_object(JsonObject *object, const char *key);
+JsonArray *tc_json_set_array(JsonObject *object, const char *key);
+JsonObject *tc_json_add_object(JsonArray *array);

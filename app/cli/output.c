@@ -1,0 +1,127 @@
+/* Writing to the terminal and to JSON. Always UTF-8, whatever the locale. */
+#include "cli.h"
+
+#include "base/text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdio.h>
+
+static G_GNUC_PRINTF(1, 0) char *format_for_people(const char *format, va_list arguments)
+{
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    return tc_text_for_people(raw);
+}
+
+void tc_cli_print_line(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *line = format_for_people(format, arguments);
+    va_end(arguments);
+    puts(g_strchomp(line));
+}
+
+static JsonObject *add_diagnostic(TcCli *cli, TcSeverity severity, const char *code, const char *message)
+{
+    JsonObject *item = tc_json_add_object(cli->diagnostics);
+    tc_json_set_text(item, "severity", tc_severity_keyword(severity));
+    tc_json_set_text(item, "code", code);
+    json_object_set_null_member(item, "file");
+    json_object_set_null_member(item, "line");
+    json_object_set_null_member(item, "column");
+    tc_json_set_text(item, "message", message);
+    return item;
+}
+
+void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics)
+{
+    for (guint index = 0; index < tc_diagnostics_length(diagnostics); index++) {
+        const TcDiagnostic *diagnostic = tc_diagnostics_get(diagnostics, index);
+        const TcPosition position = tc_source_position(diagnostic->span.source, diagnostic->span.start);
+        g_autofree char *line = tc_diagnostic_format(diagnostic);
+        (void)fprintf(stderr, "%s\n", line);
+
+        JsonObject *item = add_diagnostic(cli, diagnostic->severity, diagnostic->code, diagnostic->message);
+        tc_json_set_text(item, "file", diagnostic->span.source->name);
+        json_object_set_int_member(item, "line", position.line);
+        json_object_set_int_member(item, "column", position.column);
+    }
+}
+
+TcExit tc_cli_fail(TcCli *cli, const char *code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = format_for_people(format, arguments);
+    va_end(arguments);
+    (void)fprintf(stderr, "typecase-cli: error: %s\n", message);
+    add_diagnostic(cli, TC_ERROR, code, message);
+    return TC_EXIT_FAILED;
+}
+
+TcExit tc_cli_fail_io(TcCli *cli, const GError *error)
+{
+    return tc_cli_fail(cli, "io", "%s", error->message);
+}
+
+TcExit tc_cli_fail_kind(TcCli *cli, const char *name)
+{
+    return tc_cli_fail(cli, "usage", _("%s is no .etx, .enc, .afm, .pfb, .pfa, .otf or .ttf file"), name);
+}
+
+static void set_member(JsonObject *object, const char *key, JsonNode *node)
+{
+    g_autofree char *shown = tc_text_for_people(key);
+    json_object_set_member(object, shown, node);
+}
+
+void tc_json_set_text(JsonObject *object, const char *key, const char *text)
+{
+    g_autofree char *shown = text ? tc_text_for_people(text) : NULL;
+    JsonNode *node = json_node_alloc();
+    set_member(object, key, shown ? json_node_init_string(node, shown) : json_node_init_null(node));
+}
+
+static JsonNode *number_node(double number)
+{
+    JsonNode *node = json_node_alloc();
+    if (!isfinite(number))
+        return json_node_init_null(node);
+    if (fabs(number) < 0x1p53 && number == trunc(number))
+        return json_node_init_int(node, (gint64)number);
+    return json_node_init_double(node, number);
+}
+
+void tc_json_set_number(JsonObject *object, const char *key, double number)
+{
+    set_member(object, key, number_node(number));
+}
+
+void tc_json_set_numbers(JsonObject *object, const char *key, const double *numbers, guint count)
+{
+    JsonArray *array = tc_json_set_array(object, key);
+    for (guint index = 0; index < count; index++)
+        json_array_add_element(array, number_node(numbers[index]));
+}
+
+JsonObject *tc_json_set_object(JsonObject *object, const char *key)
+{
+    JsonObject *child = json_object_new();
+    json_object_set_object_member(object, key, child);
+    return child;
+}
+
+JsonArray *tc_json_set_array(JsonObject *object, const char *key)
+{
+    JsonArray *child = json_array_new();
+    json_object_set_array_member(object, key, child);
+    return child;
+}
+
+JsonObject *tc_json_add_object(JsonArray *array)
+{
+    JsonObject *child = json_object_new();
+    json_array_add_object_element(array, child);
+    return child;
+}

@@ -1,0 +1,79 @@
+/* What show says about a Type 1, OpenType or TrueType font. */
+#include "cli.h"
+
+#include "font/face.h"
+
+#include <glib/gi18n.h>
+
+gboolean tc_cli_is_outline_file(const char *name)
+{
+    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".ttc", NULL};
+    const char *dot = strrchr(name, '.');
+    g_autofree char *extension = g_ascii_strdown(dot ? dot : "", -1);
+    return g_strv_contains(extensions, extension);
+}
+
+static void print_glyph(guint glyph, const char *name, const TcOutline *outline)
+{
+    tc_cli_print_line("%5u  %-24s %8g  [%g %g %g %g]", glyph, name ? name : "", outline->advance,
+                      outline->left, outline->bottom, outline->right, outline->top);
+}
+
+static void describe_glyph(guint glyph, const char *name, const TcOutline *outline, JsonObject *json)
+{
+    const double box[] = {outline->left, outline->bottom, outline->right, outline->top};
+    tc_json_set_text(json, "name", name);
+    tc_json_set_number(json, "index", glyph);
+    tc_json_set_number(json, "width", outline->advance);
+    tc_json_set_numbers(json, "bbox", box, G_N_ELEMENTS(box));
+}
+
+/* Lists the glyphs in `json` or, if that is NULL, on the terminal. Returns how many are damaged. */
+static guint list_glyphs(TcFace *face, JsonArray *json)
+{
+    guint damaged = 0;
+    for (guint glyph = 1; glyph < tc_face_glyph_count(face); glyph++) {
+        const TcOutline *outline = tc_face_outline(face, glyph);
+        if (!outline)
+            damaged++;
+        else if (json)
+            describe_glyph(glyph, tc_face_glyph_name(face, glyph), outline, tc_json_add_object(json));
+        else
+            print_glyph(glyph, tc_face_glyph_name(face, glyph), outline);
+    }
+    return damaged;
+}
+
+static void show_face(TcCli *cli, TcFace *face, TcSource *source, TcDiagnostics *diagnostics)
+{
+    if (cli->json)
+        tc_json_set_text(cli->json, "title", tc_face_title(face));
+    else
+        tc_cli_print_line("%s", tc_face_title(face));
+    const guint damaged = list_glyphs(face, cli->json ? tc_json_set_array(cli->json, "glyphs") : NULL);
+    if (damaged > 0)
+        tc_diagnostics_add(diagnostics, TC_ERROR, "bad-font", (TcSpan){source, 0, 0},
+                           ngettext("%u glyph is damaged", "%u glyphs are damaged", damaged), damaged);
+}
+
+TcExit tc_cli_show_face(TcCli *cli, const char *name)
+{
+    /* Loading first tells a file that cannot be read from one that is no font. */
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, name, NULL, &error);
+    if (!source)
+        return tc_cli_fail_io(cli, error);
+    if (cli->json) {
+        tc_json_set_text(cli->json, "kind", "outlines");
+        tc_json_set_text(cli->json, "file", source->name);
+    }
+
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    g_autoptr(TcFace) face = tc_face_open(source->path, &error);
+    if (face)
+        show_face(cli, face, source, diagnostics);
+    else
+        tc_diagnostics_add(diagnostics, TC_ERROR, "bad-font", (TcSpan){source, 0, 0}, "%s", error->message);
+    tc_cli_report(cli, diagnostics);
+    return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
+}

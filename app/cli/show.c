@@ -1,0 +1,70 @@
+/* The show command, and its answer for a vector. */
+#include "cli.h"
+
+#include <glib/gi18n.h>
+
+static void print_enc(const TcModel *model)
+{
+    if (model->enc->name)
+        tc_cli_print_line(_("Vector %s"), model->enc->name);
+    for (int number = 0; number < TC_SLOT_COUNT; number++)
+        if (model->enc->slots[number].glyph)
+            tc_cli_print_line("%5d  %s", number, model->enc->slots[number].glyph);
+}
+
+static void describe_enc(const TcModel *model, JsonObject *json)
+{
+    tc_json_set_text(json, "name", model->enc->name);
+    JsonArray *slots = tc_json_set_array(json, "slots");
+    for (int number = 0; number < TC_SLOT_COUNT; number++) {
+        const TcEncSlot *slot = &model->enc->slots[number];
+        if (!slot->glyph)
+            continue;
+        JsonObject *item = tc_json_add_object(slots);
+        tc_json_set_number(item, "slot", number);
+        tc_json_set_text(item, "glyph", slot->glyph);
+        tc_json_set_number(item, "line", tc_span_line(slot->span));
+    }
+}
+
+static void show_model(TcCli *cli, const TcModel *model)
+{
+    static const struct {
+        void (*print)(const TcModel *model);
+        void (*describe)(const TcModel *model, JsonObject *json);
+    } views[] = {
+        [TC_KIND_ETX] = {tc_cli_print_etx, tc_cli_describe_etx},
+        [TC_KIND_ENC] = {print_enc, describe_enc},
+        [TC_KIND_AFM] = {tc_cli_print_afm, tc_cli_describe_afm},
+    };
+    if (!cli->json) {
+        views[model->kind].print(model);
+        return;
+    }
+    tc_json_set_text(cli->json, "kind", tc_kind_keyword(model->kind));
+    tc_json_set_text(cli->json, "file", model->source->name);
+    views[model->kind].describe(model, cli->json);
+}
+
+TcExit tc_cli_show(TcCli *cli, char **words)
+{
+    if (g_strv_length(words) != 1)
+        return tc_cli_fail(cli, "usage", _("show takes one file"));
+    if (cli->output)
+        return tc_cli_fail(cli, "usage", _("show writes no file, so it has no -o"));
+    if (tc_cli_is_outline_file(words[0]))
+        return tc_cli_show_face(cli, words[0]);
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);
+    const TcKind kind = tc_kind_from_name(words[0]);
+    if (!source)
+        return tc_cli_fail_io(cli, error);
+    if (kind == TC_KIND_UNKNOWN)
+        return tc_cli_fail_kind(cli, words[0]);
+
+    g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
+    show_model(cli, model);
+    tc_cli_report(cli, model->diagnostics);
+    return tc_diagnostics_count(model->diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
+}
