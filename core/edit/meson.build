@@ -1,8 +1,15 @@
 core_sources += files(
+  'diff.c',
+  'document.c',
   'edit.c',
   'enc-edit.c',
+  'etx-block.c',
   'etx-edit.c',
+  'etx-gap.c',
+  'etx-move.c',
   'model.c',
   'patch.c',
+  'tex-comment.c',
+  'tex-text.c',
   'verify.c',
 )

@@ -1,0 +1,50 @@
+/* An open file: its bytes, one undo stack for every view, and the model that is read from them.
+ * It belongs to the thread that made it, and reads in the background.
+ *
+ * Signals: "text-changed"; "model-changed", when a reading ends; "state-changed", for all else. */
+#pragma once
+
+#include "edit/edit.h"
+
+G_DECLARE_FINAL_TYPE(TcDocument, tc_document, TC, DOCUMENT, GObject)
+
+typedef enum { TC_DISK_IN_STEP, TC_DISK_CHANGED, TC_DISK_GONE } TcDiskState;
+
+/* `source` counts as saved, even if it has no path. */
+TcDocument *tc_document_new(TcLookup *lookup, TcKind kind, TcSource *source);
+
+TcKind tc_document_kind(const TcDocument *self);
+TcSource *tc_document_source(const TcDocument *self);
+GBytes *tc_document_saved_bytes(const TcDocument *self);
+char *tc_document_title(const TcDocument *self);
+gboolean tc_document_is_modified(const TcDocument *self);
+
+/* None of these three is ever NULL; they are empty until the first reading ends. */
+TcModel *tc_document_latest_model(const TcDocument *self);
+/* The latest model, unless typing broke the text: then the last good one. */
+TcModel *tc_document_shown_model(const TcDocument *self);
+TcModel *tc_document_saved_model(const TcDocument *self);
+/* Reads again, because a file that this one inputs has changed. */
+void tc_document_refresh(TcDocument *self);
+/* Brings the models up to date now. */
+void tc_document_settle(TcDocument *self);
+
+/* Applies the edit unless it is refused. */
+TcEdit *tc_document_edit(TcDocument *self, const TcIntent *intent);
+/* With `join`, one undo takes back this and the change before. */
+void tc_document_replace(TcDocument *self, guint start, guint end, const char *text, gsize length,
+                         gboolean join);
+void tc_document_replace_all(TcDocument *self, GBytes *bytes);
+gboolean tc_document_can_undo(const TcDocument *self);
+gboolean tc_document_can_redo(const TcDocument *self);
+void tc_document_undo(TcDocument *self);
+void tc_document_redo(TcDocument *self);
+
+/* Refuses a file of the TeX distribution. After a failure nothing has changed, here or on disk. */
+gboolean tc_document_save(TcDocument *self, const char *path, GError **error);
+/* A clean document follows its file; a modified one notes the conflict. This also runs by itself. */
+void tc_document_check_disk(TcDocument *self);
+TcDiskState tc_document_disk_state(const TcDocument *self);
+void tc_document_set_disk_state(TcDocument *self, TcDiskState state);
+/* Goes back to the text on disk, as a step that can be undone. */
+void tc_document_revert(TcDocument *self);
