@@ -1,6 +1,7 @@
 core_sources += files(
   'diff.c',
   'document.c',
+  'drafts.c',
   'edit.c',
   'enc-edit.c',
   'etx-block.c',
