@@ -28,6 +28,8 @@ add_project_arguments(
   language: 'c')
 
 subdir('core')
+subdir('resources')
+subdir('ui')
 subdir('app')
 subdir('po')
 if get_option('tests')

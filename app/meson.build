@@ -2,3 +2,12 @@ subdir('cli')
 typecase_cli = executable('typecase-cli', cli_sources,
   dependencies: [core, dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')],
   install: true)
+
+# The window's tests and the benchmark run the same application in their own process.
+application = declare_dependency(
+  link_with: static_library('typecase-application', 'application.c',
+    c_args: '-DTC_BUILT_SCHEMAS="@0@"'.format(built_schemas),
+    dependencies: ui),
+  include_directories: include_directories('.'),
+  dependencies: ui)
+typecase = executable('typecase', 'main.c', dependencies: application)

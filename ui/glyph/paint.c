@@ -1,0 +1,228 @@
+#include "glyph/paint.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define BASELINE 0.72 /* from the top of the box */
+#define EM_PER_BOX 0.74
+#define MARK_RADIUS 3.0
+#define MARK_INSET 6.0
+
+typedef struct {
+    double x, y, scale;
+} Placement;
+
+static GdkRGBA colour_of(GtkWidget *widget, const char *name, double strength)
+{
+    GtkStyleContext *style = gtk_widget_get_style_context(widget);
+    GdkRGBA colour;
+    if (!name || !gtk_style_context_lookup_color(style, name, &colour))
+        gtk_style_context_get_color(style, &colour);
+    colour.alpha *= (float)strength;
+    return colour;
+}
+
+static void use_colour(cairo_t *cairo, GtkWidget *widget, const char *name, double strength)
+{
+    const GdkRGBA colour = colour_of(widget, name, strength);
+    gdk_cairo_set_source_rgba(cairo, &colour);
+}
+
+/* What an AFM file says of a glyph wins over what its outline measures. */
+static TcOutline measure(const TcSpecimenGlyph *glyph)
+{
+    TcOutline size = glyph->outline ? *glyph->outline : (TcOutline){0};
+    const TcAfmGlyph *metrics = glyph->metrics;
+    if (metrics)
+        size.advance = metrics->advance[0].x;
+    if (metrics && metrics->has_box)
+        size = (TcOutline){size.path,       size.advance,    metrics->box[0],
+                           metrics->box[1], metrics->box[2], metrics->box[3]};
+    return size;
+}
+
+/* A glyph that is too large for the common baseline and size is moved and shrunk until it fits. */
+static Placement place(const TcOutline *size, const graphene_rect_t *box)
+{
+    const double left = MIN(size->left, 0);
+    const double right = MAX(size->right, size->advance);
+    const double width = box->size.width;
+    const double height = box->size.height;
+    double scale = EM_PER_BOX * MIN(height, 1.1 * width) / 1000;
+    scale = MIN(scale, 0.9 * width / MAX(right - left, 1));
+    scale = MIN(scale, 0.9 * height / MAX(size->top - size->bottom, 1));
+
+    double baseline = MIN(BASELINE * height, 0.97 * height + scale * size->bottom);
+    baseline = MAX(baseline, 0.03 * height + scale * size->top);
+    return (Placement){box->origin.x + (width - scale * (left + right)) / 2, round(box->origin.y + baseline),
+                       scale};
+}
+
+static void add_bounds(cairo_t *cairo, const TcOutline *size, Placement at)
+{
+    cairo_rectangle(
+        cairo, round(at.x + at.scale * size->left) - 0.5, round(at.y - at.scale * size->top) - 0.5,
+        round(at.scale * (size->right - size->left)) + 1, round(at.scale * (size->top - size->bottom)) + 1);
+}
+
+static void draw_guides(cairo_t *cairo, GtkWidget *widget, const TcOutline *size, Placement at,
+                        const graphene_rect_t *box)
+{
+    use_colour(cairo, widget, "accent_color", 0.07);
+    cairo_rectangle(cairo, round(at.x), box->origin.y, round(at.scale * size->advance), box->size.height);
+    cairo_fill(cairo);
+    use_colour(cairo, widget, NULL, 0.25);
+    cairo_rectangle(cairo, box->origin.x, at.y, box->size.width, 1);
+    cairo_fill(cairo);
+    use_colour(cairo, widget, "accent_color", 0.6);
+    add_bounds(cairo, size, at);
+    cairo_stroke(cairo);
+}
+
+void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcSpecimenGlyph *glyph,
+                    const graphene_rect_t *box, gboolean guides)
+{
+    if (!glyph->outline && !glyph->metrics)
+        return;
+    const TcOutline size = measure(glyph);
+    const Placement at = place(&size, box);
+    cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
+    cairo_set_line_width(cairo, 1);
+    if (guides)
+        draw_guides(cairo, widget, &size, at, box);
+
+    use_colour(cairo, widget, NULL, glyph->present ? 1 : 0.4);
+    if (glyph->outline) {
+        cairo_translate(cairo, at.x, at.y);
+        cairo_scale(cairo, at.scale, -at.scale);
+        cairo_append_path(cairo, &size.path);
+        cairo_fill(cairo);
+    } else if (!guides) {
+        use_colour(cairo, widget, NULL, 0.5);
+        add_bounds(cairo, &size, at);
+        cairo_stroke(cairo);
+    }
+    cairo_destroy(cairo);
+}
+
+void tc_paint_caption(GtkWidget *widget, GtkSnapshot *snapshot, const char *text, const graphene_rect_t *box,
+                      double strength)
+{
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, text);
+    const GdkRGBA colour = colour_of(widget, NULL, strength);
+    int height = 0;
+    pango_layout_set_width(layout, (int)box->size.width * PANGO_SCALE);
+    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+    pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
+    pango_layout_get_pixel_size(layout, NULL, &height);
+
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(
+        snapshot,
+        &GRAPHENE_POINT_INIT(box->origin.x, box->origin.y + roundf((box->size.height - (float)height) / 2)));
+    gtk_snapshot_append_layout(snapshot, layout, &colour);
+    gtk_snapshot_restore(snapshot);
+}
+
+void tc_paint_rule(GtkWidget *widget, GtkSnapshot *snapshot, const graphene_rect_t *box)
+{
+    const GdkRGBA colour = colour_of(widget, NULL, 0.13);
+    gtk_snapshot_append_color(snapshot, &colour, box);
+}
+
+static void draw_mark(cairo_t *cairo, GtkWidget *widget, TcMarks mark, double x, double y)
+{
+    const double r = MARK_RADIUS;
+    cairo_set_line_width(cairo, 1.4);
+    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+    switch (mark) {
+    case TC_MARK_MISSING:
+        use_colour(cairo, widget, "error_color", 0.9);
+        cairo_move_to(cairo, x - 0.8 * r, y - 0.8 * r);
+        cairo_rel_line_to(cairo, 1.6 * r, 1.6 * r);
+        cairo_move_to(cairo, x + 0.8 * r, y - 0.8 * r);
+        cairo_rel_line_to(cairo, -1.6 * r, 1.6 * r);
+        cairo_stroke(cairo);
+        break;
+    case TC_MARK_LIGATURE:
+        use_colour(cairo, widget, "success_color", 1);
+        cairo_arc(cairo, x, y - r / 2, r, 0, G_PI);
+        cairo_stroke(cairo);
+        break;
+    case TC_MARK_CHANGED:
+        use_colour(cairo, widget, "accent_color", 1);
+        cairo_arc(cairo, x, y, r, 0, 2 * G_PI);
+        cairo_fill(cairo);
+        break;
+    case TC_MARK_PROBLEM:
+        use_colour(cairo, widget, "warning_color", 1);
+        cairo_move_to(cairo, x, y - r - 1);
+        cairo_line_to(cairo, x + r + 1, y + r);
+        cairo_line_to(cairo, x - r - 1, y + r);
+        cairo_fill(cairo);
+        break;
+    case TC_MARK_DIFFERS:
+        use_colour(cairo, widget, "purple_2", 1);
+        cairo_rectangle(cairo, x - 2 * r, y - 1.5, 4 * r, 3);
+        cairo_fill(cairo);
+        break;
+    }
+}
+
+void tc_paint_marks(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks marks, const graphene_rect_t *box)
+{
+    if (!marks)
+        return;
+    const double right = box->size.width - MARK_INSET;
+    const double bottom = box->size.height - MARK_INSET;
+    const double places[][2] = {{MARK_INSET, MARK_INSET},
+                                {MARK_INSET, bottom},
+                                {right, MARK_INSET},
+                                {right, bottom},
+                                {box->size.width / 2, box->size.height - 1.5}};
+    cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
+    for (guint bit = 0; bit < G_N_ELEMENTS(places); bit++)
+        if (marks & (1U << bit))
+            draw_mark(cairo, widget, 1U << bit, box->origin.x + places[bit][0],
+                      box->origin.y + places[bit][1]);
+    cairo_destroy(cairo);
+}
+
+void tc_paint_mark_sample(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks mark, const graphene_rect_t *box)
+{
+    cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
+    draw_mark(cairo, widget, mark, box->origin.x + box->size.width / 2, box->origin.y + box->size.height / 2);
+    cairo_destroy(cairo);
+}
+
+const char *tc_mark_name(TcMarks mark)
+{
+    switch (mark) {
+    case TC_MARK_MISSING:
+        return _("not in the font");
+    case TC_MARK_LIGATURE:
+        return _("in a ligature");
+    case TC_MARK_CHANGED:
+        return _("changed");
+    case TC_MARK_PROBLEM:
+        return _("problem");
+    default:
+        return _("differs");
+    }
+}
+
+void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcSpecimenGlyph *glyph)
+{
+    const graphene_rect_t box = GRAPHENE_RECT_INIT(0, 0, 48, 48);
+    const GdkRGBA card = colour_of(widget, "view_bg_color", 1);
+    const GdkRGBA edge = colour_of(widget, "accent_color", 1);
+    GskRoundedRect outline;
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+    gtk_snapshot_append_color(snapshot, &card, &box);
+    gtk_snapshot_append_border(snapshot, gsk_rounded_rect_init_from_rect(&outline, &box, 0),
+                               (float[]){2, 2, 2, 2}, (GdkRGBA[]){edge, edge, edge, edge});
+    tc_paint_glyph(widget, snapshot, glyph, &box, FALSE);
+    g_autoptr(GdkPaintable) icon = gtk_snapshot_free_to_paintable(snapshot, &box.size);
+    /* Beside the pointer, so that the slot under it stays in sight. */
+    gtk_drag_source_set_icon(source, icon, -8, -8);
+}

@@ -1,0 +1,33 @@
+/* What all tabs share: file lookup, settings, and the care of open documents. */
+#pragma once
+
+#include "edit/document.h"
+#include "font/glyph-list.h"
+
+#define TC_RESOURCES "/org/typecase/Typecase"
+
+G_DECLARE_FINAL_TYPE(TcWorkspace, tc_workspace, TC, WORKSPACE, GObject)
+
+TcWorkspace *tc_workspace_new(TcLookup *lookup, GSettings *settings, const char *draft_folder);
+TcLookup *tc_workspace_lookup(const TcWorkspace *self);
+GSettings *tc_workspace_settings(const TcWorkspace *self);
+/* Reads the file index of the TeX installation and the glyph lists in the background. */
+void tc_workspace_warm_up(TcWorkspace *self);
+/* Read on first use, so call it from a background task. */
+TcGlyphList *tc_workspace_glyph_list(TcWorkspace *self);
+
+/* `name` is a path, or a name for kpathsea. */
+TcDocument *tc_workspace_load(TcWorkspace *self, const char *name, GError **error);
+/* From now on, keeps a draft of the document and refreshes the others that input it. */
+void tc_workspace_add(TcWorkspace *self, TcDocument *document);
+/* The user has closed it, so its draft goes too. */
+void tc_workspace_remove(TcWorkspace *self, TcDocument *document);
+TcDocument *tc_workspace_find(const TcWorkspace *self, const char *path);
+/* Adds the documents that a crash left unsaved, and gives them. */
+GPtrArray *tc_workspace_recover(TcWorkspace *self);
+/* Writes the drafts that are due, for an end with no chance to ask. */
+void tc_workspace_flush(TcWorkspace *self);
+
+void tc_workspace_note_recent(TcWorkspace *self, const char *path);
+/* The paths of those that still exist, newest first. */
+GStrv tc_workspace_recent(const TcWorkspace *self);

@@ -1,0 +1,138 @@
+#include "widgets.h"
+
+#include "base/text.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    GWeakRef owner;
+    void (*chosen)(GtkWidget *owner, const char *path);
+} Choice;
+
+void tc_label_set(GtkLabel *label, const char *bytes)
+{
+    g_autofree char *text = tc_text_for_people(bytes);
+    gtk_label_set_text(label, text);
+}
+
+GtkWidget *tc_label_new(const char *bytes, const char *style)
+{
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    tc_label_set(GTK_LABEL(label), bytes);
+    if (style)
+        gtk_widget_add_css_class(label, style);
+    return label;
+}
+
+void tc_widget_set_style(GtkWidget *widget, const char *style, gboolean on)
+{
+    if (on)
+        gtk_widget_add_css_class(widget, style);
+    else
+        gtk_widget_remove_css_class(widget, style);
+}
+
+void tc_widget_describe(GtkWidget *widget, const char *text)
+{
+    gtk_widget_set_tooltip_text(widget, text);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+}
+
+void tc_box_clear(GtkBox *box)
+{
+    while (gtk_widget_get_first_child(GTK_WIDGET(box)))
+        gtk_box_remove(box, gtk_widget_get_first_child(GTK_WIDGET(box)));
+}
+
+void tc_list_box_clear(GtkListBox *list)
+{
+    while (gtk_list_box_get_row_at_index(list, 0))
+        gtk_list_box_remove(list, GTK_WIDGET(gtk_list_box_get_row_at_index(list, 0)));
+}
+
+char *tc_folder_for_people(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    const char *home = g_get_home_dir();
+    const gsize length = strlen(home);
+    const gboolean at_home = length > 1 && g_str_has_prefix(folder, home) && strchr("/", folder[length]);
+    g_autofree char *short_form = g_strconcat(at_home ? "~" : "", folder + (at_home ? length : 0), NULL);
+    return tc_text_for_people(short_form);
+}
+
+char *tc_sentence(const char *message)
+{
+    char *sentence = g_strdup(message);
+    sentence[0] = g_ascii_toupper(sentence[0]);
+    return sentence;
+}
+
+GVariant *tc_reveal_target(TcSpan span)
+{
+    return g_variant_new("(^ayu)", span.source->path ? span.source->path : "", span.start);
+}
+
+GtkWidget *tc_link_new(TcSpan span)
+{
+    g_autofree char *text = tc_span_describe(span);
+    GtkWidget *button = gtk_button_new_with_label(text);
+    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), PANGO_ELLIPSIZE_START);
+    gtk_widget_add_css_class(button, "link");
+    gtk_widget_set_halign(button, GTK_ALIGN_START);
+    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
+    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(button), tc_reveal_target(span));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.reveal");
+    return button;
+}
+
+GtkWidget *tc_severity_icon_new(TcSeverity severity)
+{
+    GtkWidget *icon = gtk_image_new_from_icon_name(severity == TC_ERROR ? "dialog-error-symbolic"
+                                                                        : "dialog-warning-symbolic");
+    gtk_widget_add_css_class(icon, tc_severity_keyword(severity));
+    tc_widget_describe(icon, severity == TC_ERROR ? _("Error") : _("Warning"));
+    return icon;
+}
+
+static void on_chosen(GtkNativeDialog *dialog, int response, Choice *choice)
+{
+    g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
+    g_autoptr(GListModel) files = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(dialog));
+    for (guint index = 0; owner && response == GTK_RESPONSE_ACCEPT && index < g_list_model_get_n_items(files);
+         index++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, index);
+        if (g_file_peek_path(file))
+            choice->chosen(owner, g_file_peek_path(file));
+    }
+    g_weak_ref_clear(&choice->owner);
+    g_free(choice);
+    g_object_unref(dialog);
+}
+
+void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gboolean several,
+                     const char *folder, void (*chosen)(GtkWidget *owner, const char *path))
+{
+    static const char *const suffixes[][6] = {
+        [TC_FILES_DOCUMENTS] = {"etx", "enc", "afm"}, [TC_FILES_FONTS] = {"afm", "pfb", "pfa", "otf", "ttf"}};
+    GtkFileChooserNative *dialog = gtk_file_chooser_native_new(title, GTK_WINDOW(gtk_widget_get_root(owner)),
+                                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    gtk_file_filter_set_name(filter, types == TC_FILES_FONTS ? _("AFM, Type 1 and OpenType fonts")
+                                                             : _("Encodings and metrics"));
+    for (const char *const *suffix = suffixes[types]; *suffix; suffix++)
+        gtk_file_filter_add_suffix(filter, *suffix);
+    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(dialog), filter);
+    gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), several);
+    if (folder) {
+        g_autoptr(GFile) start = g_file_new_for_path(folder);
+        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), start, NULL);
+    }
+
+    Choice *choice = g_new(Choice, 1);
+    g_weak_ref_init(&choice->owner, owner);
+    choice->chosen = chosen;
+    g_signal_connect(dialog, "response", G_CALLBACK(on_chosen), choice);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
+}

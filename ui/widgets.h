@@ -1,0 +1,31 @@
+/* Small things that many views need. */
+#pragma once
+
+#include "base/diagnostics.h"
+
+#include <adwaita.h>
+
+/* Plain text that wraps. `bytes` may come from a file; `style` may be NULL. */
+GtkWidget *tc_label_new(const char *bytes, const char *style);
+void tc_label_set(GtkLabel *label, const char *bytes);
+void tc_widget_set_style(GtkWidget *widget, const char *style, gboolean on);
+/* Gives the tooltip and the accessible name. */
+void tc_widget_describe(GtkWidget *widget, const char *text);
+void tc_box_clear(GtkBox *box);
+void tc_list_box_clear(GtkListBox *list);
+/* The folder of `path`, with ~ for the home folder. */
+char *tc_folder_for_people(const char *path);
+/* A diagnostic's message with a capital. */
+char *tc_sentence(const char *message);
+
+/* The target of win.reveal, which shows the text of a span. */
+GVariant *tc_reveal_target(TcSpan span);
+/* A "file:line" that leads there. */
+GtkWidget *tc_link_new(TcSpan span);
+GtkWidget *tc_severity_icon_new(TcSeverity severity);
+
+typedef enum { TC_FILES_DOCUMENTS, TC_FILES_FONTS } TcFileTypes;
+
+/* Calls `chosen` for each path, unless `owner` is gone by then. `folder` may be NULL. */
+void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gboolean several,
+                     const char *folder, void (*chosen)(GtkWidget *owner, const char *path));

@@ -1,0 +1,311 @@
+#include "window/window.h"
+
+#include "base/text.h"
+#include "saving/save-flow.h"
+#include "sidebar/file-list.h"
+#include "welcome/welcome.h"
+#include "widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _TcWindow {
+    AdwApplicationWindow parent;
+    TcWorkspace *workspace;
+    AdwToastOverlay *toasts;
+    AdwToast *toast;
+    AdwFlap *flap;
+    TcFileList *files;
+    GtkStack *titles;
+    AdwViewSwitcher *switcher;
+    GtkWidget *document_buttons;
+    GtkStack *pages;
+    AdwBin *welcome_holder;
+    AdwTabView *tabs;
+    gboolean quitting;
+};
+
+G_DEFINE_FINAL_TYPE(TcWindow, tc_window, ADW_TYPE_APPLICATION_WINDOW)
+
+TcWorkspace *tc_window_workspace(const TcWindow *self)
+{
+    return self->workspace;
+}
+
+static TcTab *tab_of(AdwTabPage *page)
+{
+    return page ? TC_TAB(adw_tab_page_get_child(page)) : NULL;
+}
+
+TcTab *tc_window_tab(const TcWindow *self)
+{
+    return tab_of(adw_tab_view_get_selected_page(self->tabs));
+}
+
+static AdwTabPage *page_of(const TcWindow *self, const TcDocument *document)
+{
+    for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++)
+        if (tc_tab_document(tab_of(adw_tab_view_get_nth_page(self->tabs, index))) == document)
+            return adw_tab_view_get_nth_page(self->tabs, index);
+    return NULL;
+}
+
+/* A toast's own title is cut to one line, and these messages are to be read whole. */
+void tc_window_tell(TcWindow *self, const char *message, TcSpan span)
+{
+    g_autofree char *sentence = tc_sentence(message);
+    GtkWidget *label = tc_label_new(sentence, "notice");
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 64);
+    if (self->toast)
+        adw_toast_dismiss(self->toast);
+    self->toast = adw_toast_new("");
+    adw_toast_set_custom_title(self->toast, label);
+    adw_toast_set_timeout(self->toast, 3 + (guint)strlen(message) / 15);
+    if (span.source) {
+        adw_toast_set_button_label(self->toast, _("_Go There"));
+        adw_toast_set_action_target_value(self->toast, tc_reveal_target(span));
+        adw_toast_set_action_name(self->toast, "win.reveal");
+    }
+    g_signal_connect_swapped(self->toast, "dismissed", G_CALLBACK(g_nullify_pointer), &self->toast);
+    adw_toast_overlay_add_toast(self->toasts, self->toast);
+}
+
+static void on_notice(TcWindow *self, const TcDiagnostic *diagnostic)
+{
+    tc_window_tell(self, diagnostic->message, diagnostic->span);
+}
+
+static void on_failure(TcWindow *self, const char *message)
+{
+    tc_window_tell(self, message, (TcSpan){0});
+}
+
+static void show_titles(TcWindow *self)
+{
+    g_autofree char *window_title = NULL;
+    for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
+        AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
+        const TcDocument *document = tc_tab_document(tab_of(page));
+        const char *path = tc_document_source(document)->path;
+        g_autofree char *name = tc_document_title(document);
+        g_autofree char *title = g_strconcat(tc_document_is_modified(document) ? "• " : "", name, NULL);
+        g_autofree char *place = tc_text_for_people(path ? path : _("Not saved yet"));
+        g_autofree char *tooltip = g_markup_escape_text(place, -1);
+        adw_tab_page_set_title(page, title);
+        adw_tab_page_set_tooltip(page, tooltip);
+        /* Scripts take the name in the title to mean that the file is on show. */
+        if (adw_tab_page_get_selected(page) && tc_document_shown_model(document)->kind)
+            window_title = g_strdup_printf(_("%s – Typecase"), title);
+    }
+    if (g_strcmp0(window_title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), window_title ? window_title : _("Typecase"));
+    tc_window_update_actions(self);
+}
+
+static void show_page(TcWindow *self)
+{
+    if (!self->workspace)
+        return;
+    TcTab *tab = tc_window_tab(self);
+    if (!tab && !adw_bin_get_child(self->welcome_holder))
+        adw_bin_set_child(self->welcome_holder, tc_welcome_new(self->workspace));
+    adw_view_switcher_set_stack(self->switcher, tab ? tc_tab_views(tab) : NULL);
+    gtk_stack_set_visible_child_name(self->titles, tab ? "views" : "name");
+    gtk_stack_set_visible_child_name(self->pages, tab ? "tabs" : "welcome");
+    gtk_widget_set_visible(self->document_buttons, tab != NULL);
+    gtk_widget_grab_focus(tab ? GTK_WIDGET(tab) : adw_bin_get_child(self->welcome_holder));
+    show_titles(self);
+}
+
+static AdwTabPage *add_page(TcWindow *self, TcDocument *document)
+{
+    TcTab *tab = tc_tab_new(self->workspace, document);
+    g_signal_connect_object(document, "state-changed", G_CALLBACK(show_titles), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "model-changed", G_CALLBACK(show_titles), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(tc_tab_session(tab), "notice", G_CALLBACK(on_notice), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(tc_tab_session(tab), "failed", G_CALLBACK(on_failure), self, G_CONNECT_SWAPPED);
+    return adw_tab_view_append(self->tabs, GTK_WIDGET(tab));
+}
+
+TcTab *tc_window_show(TcWindow *self, TcDocument *document)
+{
+    AdwTabPage *page = page_of(self, document);
+    if (!page) {
+        tc_workspace_add(self->workspace, document);
+        page = add_page(self, document);
+    }
+    if (adw_flap_get_folded(self->flap))
+        adw_flap_set_reveal_flap(self->flap, FALSE);
+    adw_tab_view_set_selected_page(self->tabs, page);
+    show_page(self);
+    return tab_of(page);
+}
+
+TcTab *tc_window_open(TcWindow *self, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TcDocument) document = tc_workspace_load(self->workspace, name, &error);
+    if (!document) {
+        on_failure(self, error->message);
+        return NULL;
+    }
+    tc_workspace_note_recent(self->workspace, tc_document_source(document)->path);
+    return tc_window_show(self, document);
+}
+
+void tc_window_recover(TcWindow *self)
+{
+    g_autoptr(GPtrArray) documents = tc_workspace_recover(self->workspace);
+    for (guint index = 0; index < documents->len; index++)
+        add_page(self, g_ptr_array_index(documents, index));
+    if (documents->len > 0)
+        tc_window_tell(self, _("Typecase did not close properly. Your unsaved changes are back."),
+                       (TcSpan){0});
+}
+
+void tc_window_close_tab(TcWindow *self)
+{
+    adw_tab_view_close_page(self->tabs, adw_tab_view_get_selected_page(self->tabs));
+}
+
+void tc_window_toggle_sidebar(TcWindow *self)
+{
+    const gboolean reveal = !adw_flap_get_reveal_flap(self->flap);
+    adw_flap_set_reveal_flap(self->flap, reveal);
+    if (reveal)
+        gtk_widget_grab_focus(GTK_WIDGET(self->files));
+    else
+        show_page(self);
+}
+
+static void finish_closing(GtkWindow *window, TcDocument *document, gboolean settled)
+{
+    TcWindow *self = TC_WINDOW(window);
+    const gboolean quitting = self->quitting;
+    AdwTabPage *page = page_of(self, document);
+    self->quitting = FALSE;
+    if (settled) {
+        g_signal_handlers_disconnect_by_data(document, self);
+        tc_workspace_remove(self->workspace, document);
+    }
+    adw_tab_view_close_page_finish(self->tabs, page, settled);
+    if (settled && quitting)
+        gtk_window_close(window);
+}
+
+static gboolean on_close_page(TcWindow *self, AdwTabPage *page)
+{
+    TcDocument *document = tc_tab_document(tab_of(page));
+    tc_tab_commit(tab_of(page));
+    if (tc_document_is_modified(document)) {
+        adw_tab_view_set_selected_page(self->tabs, page);
+        tc_save_flow_run(GTK_WINDOW(self), self->workspace, document, TC_SAVE_OR_DISCARD, finish_closing);
+    } else {
+        finish_closing(GTK_WINDOW(self), document, TRUE);
+    }
+    return GDK_EVENT_STOP;
+}
+
+/* Asks about one modified tab; settling it comes back here for the next. */
+static gboolean on_close_request(TcWindow *self)
+{
+    for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
+        AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
+        tc_tab_commit(tab_of(page));
+        if (tc_document_is_modified(tc_tab_document(tab_of(page)))) {
+            self->quitting = TRUE;
+            adw_tab_view_close_page(self->tabs, page);
+            return GDK_EVENT_STOP;
+        }
+    }
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set(tc_workspace_settings(self->workspace), "window-size", "(iib)", width, height,
+                   gtk_window_is_maximized(GTK_WINDOW(self)));
+    return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean on_files_dropped(TcWindow *self, const GValue *value)
+{
+    for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
+        tc_window_open(self, g_file_peek_path(link->data) ? g_file_peek_path(link->data) : "");
+    return TRUE;
+}
+
+static void on_file_chosen(TcWindow *self, const char *path)
+{
+    tc_window_open(self, path);
+}
+
+static void restore_size(TcWindow *self)
+{
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen = {.width = G_MAXINT, .height = G_MAXINT};
+    int width = 0;
+    int height = 0;
+    gboolean maximized = FALSE;
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
+    g_settings_get(tc_workspace_settings(self->workspace), "window-size", "(iib)", &width, &height,
+                   &maximized);
+    gtk_window_set_default_size(GTK_WINDOW(self), MIN(width, screen.width), MIN(height, screen.height));
+    if (maximized)
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
+{
+    TcWindow *self = g_object_new(tc_window_get_type(), "application", application, NULL);
+    self->workspace = g_object_ref(workspace);
+    tc_file_list_bind(self->files, workspace, TC_FILES_DOCUMENTS);
+    tc_window_add_actions(self);
+    restore_size(self);
+    return self;
+}
+
+static void tc_window_dispose(GObject *object)
+{
+    TcWindow *self = TC_WINDOW(object);
+    if (self->toast)
+        g_signal_handlers_disconnect_by_data(self->toast, &self->toast);
+    self->toast = NULL;
+    g_clear_object(&self->workspace);
+    G_OBJECT_CLASS(tc_window_parent_class)->dispose(object);
+}
+
+static void tc_window_class_init(TcWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = tc_window_dispose;
+    g_type_ensure(tc_file_list_get_type());
+    gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, flap);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, files);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, titles);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, document_buttons);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, welcome_holder);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, tabs);
+    gtk_widget_class_bind_template_callback(widget_class, show_page);
+    gtk_widget_class_bind_template_callback(widget_class, on_close_page);
+    gtk_widget_class_bind_template_callback(widget_class, on_close_request);
+    gtk_widget_class_bind_template_callback(widget_class, on_file_chosen);
+}
+
+static void tc_window_init(TcWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    /* Alt and a digit pick a view, and Ctrl+Home and Ctrl+End belong to the grid and the text. */
+    adw_tab_view_set_shortcuts(
+        self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_TAB | ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_TAB |
+                        ADW_TAB_VIEW_SHORTCUT_CONTROL_PAGE_UP | ADW_TAB_VIEW_SHORTCUT_CONTROL_PAGE_DOWN);
+
+    /* In the capture phase, so that the source view does not take a file as text. */
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_files_dropped), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}
