@@ -14,6 +14,9 @@ subdir('support')
 # One that needs more than the core calls test() itself, with `kwargs: test_options`.
 test_options = {'protocol': 'tap', 'env': test_environment, 'timeout': 300}
 test_programs = []
+subdir('base')
+subdir('tex')
+subdir('font')
 
 foreach program : test_programs
   folder = program.split('/')[0]

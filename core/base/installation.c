@@ -62,7 +62,9 @@ char *tc_installation_find(TcInstallation *installation, const char *name)
             format = formats[index].format;
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
-    return kpathsea_find_file(installation->kpse, name, format, false);
+    /* A copy, so that a leak checker that forgives kpathsea still watches the caller. */
+    g_autofree char *found = kpathsea_find_file(installation->kpse, name, format, false);
+    return g_strdup(found);
 }
 
 /* The absolute folders that a texmf.cnf variable names. */

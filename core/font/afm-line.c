@@ -20,6 +20,9 @@ gboolean tc_afm_line_next(TcAfmLine *line)
     guint end = line->rest.start;
     while (end < line->rest.end && data[end] != ';' && !g_ascii_isspace(data[end]))
         end++;
+    /* Some programs write no space in "CH <41>". */
+    if (end - line->rest.start > 3 && memcmp(data + line->rest.start, "CH<", 3) == 0)
+        end = line->rest.start + 2;
     if (end == line->rest.start && end < line->rest.end)
         end++;
     line->word = (TcSpan){line->rest.source, line->rest.start, end};
@@ -89,8 +92,8 @@ double tc_afm_line_number(TcAfmLine *line)
         *comma = '.';
 
     const double number = g_ascii_strtod(word, &end);
-    if (!found || *end || end == word || word[strspn(word, "0123456789+-.eE")] ||
-        !(fabs(number) <= G_MAXINT32)) {
+    if (!found || *end || end == word || word[strspn(word, "0123456789+-.eE")] || number < G_MININT32 ||
+        number > G_MAXINT32) {
         reject(line, _("a number is needed here"));
         return 0;
     }

@@ -22,6 +22,8 @@ typedef struct {
     guint first_counted;
     int announced;
     TcSpan announcement;
+    gboolean among_glyphs;
+    guint fields; /* ligatures and parts of composites */
     gboolean ended;
 } Parser;
 
@@ -66,7 +68,8 @@ static void read_glyph_field(Parser *parser, TcAfmGlyph *glyph, GArray *ligature
     TcAfmLine *line = &parser->line;
     const char *key = tc_afm_line_word(line);
     if (g_str_equal(key, "C")) {
-        glyph->code = tc_afm_line_integer(line);
+        const int code = tc_afm_line_integer(line);
+        glyph->code = line->broken ? -1 : code;
     } else if (g_str_equal(key, "CH")) {
         glyph->code = tc_afm_line_hexadecimal(line);
     } else if (g_str_equal(key, "N")) {
@@ -112,9 +115,13 @@ static void read_glyph(Parser *parser)
     g_autoptr(GArray) ligatures = g_array_new(FALSE, FALSE, sizeof(TcAfmLigature));
     TcAfmGlyph glyph = {.code = -1, .span = parser->whole_line};
     memcpy(glyph.advance, parser->common_advance, sizeof glyph.advance);
-    do
+    do {
+        /* One bad field does not spoil the others. */
+        parser->line.broken = FALSE;
         read_glyph_field(parser, &glyph, ligatures);
-    while (next_field(parser));
+    } while (ligatures->len <= TC_MAX_AFM_ITEMS && next_field(parser));
+    parser->fields += ligatures->len;
+    parser->line.broken = FALSE;
 
     glyph.ligature_count = ligatures->len;
     glyph.ligatures =
@@ -170,13 +177,14 @@ static void read_composite(Parser *parser)
     TcAfmLine *line = &parser->line;
     g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(TcAfmPart));
     TcAfmComposite composite = {.name = tc_afm_line_name(line), .span = parser->whole_line};
-    while (next_field(parser)) {
+    while (parts->len <= TC_MAX_AFM_ITEMS && next_field(parser)) {
         if (!tc_afm_line_is(line, "PCC"))
             continue;
         TcAfmPart part = {.glyph = tc_afm_line_name(line)};
         part.offset = read_vector(line);
         g_array_append_val(parts, part);
     }
+    parser->fields += parts->len;
     composite.part_count = parts->len;
     composite.parts = tc_arena_copy(parser->afm->arena, parts->data, parts->len * sizeof(TcAfmPart));
     if (!line->broken)
@@ -190,6 +198,7 @@ static void close_section(Parser *parser)
         tc_diagnostics_add(parser->diagnostics, TC_WARNING, "afm-count", parser->announcement,
                            _("this announces %d entries, but %u follow"), parser->announced, found);
     parser->counted = NULL;
+    parser->among_glyphs = FALSE;
 }
 
 static void open_section(Parser *parser, const GArray *items)
@@ -210,6 +219,7 @@ static gboolean read_structure(Parser *parser, const char *key)
     const TcAfm *afm = parser->afm;
     if (g_str_equal(key, "StartCharMetrics")) {
         open_section(parser, afm->glyphs);
+        parser->among_glyphs = TRUE;
     } else if (g_str_has_prefix(key, "StartKernPairs")) {
         parser->kern_direction = g_str_has_suffix(key, "1") ? 1 : 0;
         open_section(parser, afm->kerns);
@@ -276,7 +286,7 @@ static void read_line(Parser *parser)
         /* The fields of a glyph may stand in any order. */
         const gboolean has_fields = memchr(line->rest.source->data + line->rest.start, ';',
                                            line->rest.end - line->rest.start) != NULL;
-        if (has_fields && strlen(key) <= 3 && strchr("WNBLV", key[0]))
+        if (has_fields && (parser->among_glyphs || (strlen(key) <= 3 && strchr("WNBLV", key[0]))))
             read_glyph(parser);
         else if (!read_structure(parser, key))
             read_property(parser, key);
@@ -300,10 +310,14 @@ static void read_lines(Parser *parser, GCancellable *cancellable)
                                _("an AFM file should begin with StartFontMetrics"));
         first = FALSE;
         read_line(parser);
+        /* A line that was dropped has its own error, and would only make the count look wrong. */
+        if (parser->line.broken)
+            parser->counted = NULL;
 
-        if (afm->kerns->len > TC_MAX_AFM_KERNS ||
-            afm->glyphs->len + afm->properties->len + afm->composites->len + afm->tracks->len >
-                TC_MAX_AFM_ITEMS) {
+        if (afm->kerns->len > TC_MAX_AFM_KERNS || afm->glyphs->len + afm->properties->len +
+                                                          afm->composites->len + afm->tracks->len +
+                                                          parser->fields >
+                                                      TC_MAX_AFM_ITEMS) {
             tc_diagnostics_add(parser->diagnostics, TC_ERROR, "limit", parser->whole_line,
                                _("reading stops here: more than %d kerns or %d other entries"),
                                TC_MAX_AFM_KERNS, TC_MAX_AFM_ITEMS);

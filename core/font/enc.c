@@ -90,12 +90,14 @@ static gboolean accept_run(Parser *parser)
     return TRUE;
 }
 
-static void read_names(Parser *parser)
+static gboolean read_names(Parser *parser)
 {
-    /* Enough to say by how much an ordinary vector is too long, and no more. */
-    enum { MAX_WORDS = 16 * TC_SLOT_COUNT };
-    for (guint words = 0; words < MAX_WORDS && first_character(parser) && first_character(parser) != ']';
-         words++) {
+    for (guint words = 0; first_character(parser) && first_character(parser) != ']'; words++) {
+        if (words == TC_MAX_ENCODING_ITEMS) {
+            tc_diagnostics_add(parser->diagnostics, TC_ERROR, "limit", parser->word,
+                               _("reading stops here: more than %d names"), TC_MAX_ENCODING_ITEMS);
+            return FALSE;
+        }
         const TcSpan span = parser->word;
         const char *glyph = accept_name(parser);
         if (glyph) {
@@ -108,19 +110,30 @@ static void read_names(Parser *parser)
                 advance(parser);
         }
     }
+    return TRUE;
+}
+
+/* Moves to the [. TRUE for dvips's collection of vectors, where "font:" stands in place of a name. */
+static gboolean read_heading(Parser *parser)
+{
+    TcSpan last = {0};
+    for (; first_character(parser) && first_character(parser) != '['; advance(parser))
+        last = parser->word;
+    const char *word = parser->enc->source->data + last.start;
+    const guint length = last.end - last.start;
+    const gboolean named = length > 0 && word[0] == '/';
+    const gboolean labelled = length > 0 && !named && word[length - 1] == ':';
+    if (named || labelled)
+        parser->enc->name =
+            tc_arena_string(parser->enc->arena, word + named, MIN(length - 1, TC_MAX_NAME_LENGTH));
+    return labelled;
 }
 
 static void read_vector(Parser *parser)
 {
     TcEnc *enc = parser->enc;
     TcDiagnostics *diagnostics = parser->diagnostics;
-    /* A collection of vectors has a list of font names before each. */
-    while (first_character(parser) && first_character(parser) != '[') {
-        const char *name = accept_name(parser);
-        if (!name)
-            advance(parser);
-        enc->name = name;
-    }
+    const gboolean collection = read_heading(parser);
     const TcSpan opener = parser->word;
     if (!accept_word(parser, "[")) {
         enc->name = NULL;
@@ -134,7 +147,8 @@ static void read_vector(Parser *parser)
                            _("the vector has no /Name before its ["));
     }
 
-    read_names(parser);
+    if (!read_names(parser))
+        return;
     const TcSpan closer = parser->word;
     if (!accept_word(parser, "]")) {
         tc_diagnostics_add(diagnostics, TC_ERROR, "enc-syntax", opener, _("this [ has no matching ]"));
@@ -145,7 +159,7 @@ static void read_vector(Parser *parser)
         tc_diagnostics_add(diagnostics, TC_ERROR, "enc-length", closer,
                            _("the vector must have 256 names, but has %u"), enc->count);
     accept_word(parser, "readonly");
-    if (!accept_word(parser, "def"))
+    if (!accept_word(parser, "def") && !collection)
         tc_diagnostics_add(diagnostics, TC_ERROR, "enc-syntax", closer, _("\"def\" must follow the vector"));
     else if (first_character(parser))
         tc_diagnostics_add(diagnostics, TC_WARNING, "enc-rest", parser->word,

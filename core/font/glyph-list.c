@@ -1,16 +1,12 @@
 #include "font/glyph-list.h"
 
 #include "base/source.h"
+#include "font/synonyms.h"
 
 struct TcGlyphList {
     GHashTable *codes; /* a name to its hexadecimal codes */
     GPtrArray *texts;  /* the files that `codes` points into */
 };
-
-/* Names that fontinst's encodings use, and no glyph list has. */
-static const struct {
-    const char *name, *codes;
-} fontinst_names[] = {{"rangedash", "2013"}, {"punctdash", "2014"}, {"hyphenchar", "002D"}};
 
 static char *load_text(TcGlyphList *list, TcInstallation *installation, const char *name)
 {
@@ -54,9 +50,6 @@ TcGlyphList *tc_glyph_list_new(TcInstallation *installation)
     TcGlyphList *list = g_atomic_rc_box_new0(TcGlyphList);
     list->codes = g_hash_table_new(g_str_hash, g_str_equal);
     list->texts = g_ptr_array_new_with_free_func(g_free);
-    for (gsize index = 0; index < G_N_ELEMENTS(fontinst_names); index++)
-        g_hash_table_insert(list->codes, (gpointer)fontinst_names[index].name,
-                            (gpointer)fontinst_names[index].codes);
     read_latex_names(list, load_text(list, installation, "utf8enc.dfu"));
     read_glyph_list(list, load_text(list, installation, "glyphlist.txt"));
     read_glyph_list(list, load_text(list, installation, "texglyphlist.txt"));
@@ -104,6 +97,10 @@ static gboolean append_component(const TcGlyphList *list, const char *name, GStr
         return TRUE;
 
     g_string_truncate(text, length);
+    const TcSynonym *synonym = tc_synonym_find(name);
+    if (synonym && synonym->codes)
+        return append_codes(text, synonym->codes, 6) != NULL;
+
     const char *end = g_str_has_prefix(name, "uni") ? append_codes(text, name + 3, 4)
                       : name[0] == 'u'              ? append_codes(text, name + 1, 6)
                                                     : NULL;

@@ -6,4 +6,5 @@ core_sources += files(
   'glyph-list.c',
   'ligature.c',
   'specimen.c',
+  'synonyms.c',
 )

@@ -1,6 +1,7 @@
 #include "font/specimen.h"
 
 #include "base/text.h"
+#include "font/synonyms.h"
 
 #include <fontconfig/fontconfig.h>
 #include <glib/gi18n-lib.h>
@@ -37,16 +38,31 @@ static TcFace *open_companion(const TcAfm *afm, TcLookup *lookup)
     return NULL;
 }
 
+/* The first line that holds `word` and is for a regular face, else the first that holds it. */
+static char *find_map_line(TcSource *map, const char *word)
+{
+    TcSpan first = {0};
+    for (guint from = 0; from < map->text_end;) {
+        const char *found = memmem(map->data + from, map->text_end - from, word, strlen(word));
+        if (!found)
+            break;
+        const guint offset = (guint)(found - map->data + strlen(word) - 1);
+        const TcSpan line = {map, tc_source_line_start(map, offset), tc_source_line_end(map, offset)};
+        if (g_strstr_len(map->data + line.start, line.end - line.start, "-Regular "))
+            return tc_span_text(line);
+        first = first.source ? first : line;
+        from = line.end;
+    }
+    return first.source ? tc_span_text(first) : NULL;
+}
+
 /* The outline file on the line of pdfTeX's map that holds `word`, as an installed path. */
 static char *find_mapped_font(TcLookup *lookup, const char *word)
 {
     g_autoptr(TcSource) map = tc_lookup_load(lookup, "pdftex.map", NULL, NULL);
-    const char *found = map ? memmem(map->data, map->size, word, strlen(word)) : NULL;
-    if (!found)
+    g_autofree char *line = map ? find_map_line(map, word) : NULL;
+    if (!line)
         return NULL;
-    const guint offset = (guint)(found - map->data + strlen(word) - 1);
-    g_autofree char *line =
-        tc_span_text((TcSpan){map, tc_source_line_start(map, offset), tc_source_line_end(map, offset)});
     g_auto(GStrv) words = g_strsplit_set(line, " \t<[", -1);
     for (char **name = words; *name; name++)
         if (g_str_has_suffix(*name, ".pfb") || g_str_has_suffix(*name, ".otf") ||
@@ -158,21 +174,27 @@ char *tc_specimen_text(const TcSpecimen *specimen, const char *name)
 /* Newer fonts spell Asmall as a.sc, and oneoldstyle as one.oldstyle. */
 static guint find_respelled(const TcFace *face, const char *name)
 {
+    const TcSynonym *synonym = tc_synonym_find(name);
+    if (synonym)
+        return tc_face_find_name(face, synonym->in_fonts);
+
     g_autofree char *base = NULL;
     const char *suffix = tc_glyph_name_split_variant(name, &base);
     if (!suffix)
         return 0;
     g_autofree char *lower = g_ascii_strdown(base, -1);
     g_autofree char *modern = g_strconcat(lower, ".", g_str_equal(suffix, "small") ? "sc" : suffix, NULL);
-    const guint glyph = tc_face_find_name(face, modern);
-    return glyph ? glyph : tc_face_find_name(face, base);
+    return tc_face_find_name(face, modern);
 }
 
 static guint find_stand_in(const TcSpecimen *specimen, const char *name, gunichar character)
 {
-    guint glyph = tc_face_find_character(specimen->face, character);
+    g_autofree char *base = NULL;
+    guint glyph = find_respelled(specimen->face, name);
     if (!glyph)
-        glyph = find_respelled(specimen->face, name);
+        glyph = tc_face_find_character(specimen->face, character);
+    if (!glyph && tc_glyph_name_split_variant(name, &base))
+        glyph = tc_face_find_name(specimen->face, base);
     g_autofree char *text = glyph ? NULL : tc_glyph_list_text(specimen->glyph_list, name);
     if (text && g_utf8_strlen(text, -1) == 1)
         glyph = tc_face_find_character(specimen->face, g_utf8_get_char(text));
@@ -211,6 +233,8 @@ static char *find_system_font(void)
     return path;
 }
 
+enum { OWN_NAME_SCORE = 3, STAND_IN_SCORE = 2 };
+
 typedef struct {
     const char *const *names;
     TcLookup *lookup;
@@ -219,7 +243,7 @@ typedef struct {
     guint best_score;
 } Contest;
 
-/* Takes over `path`. A glyph by its own name counts 3 and a stand-in 2. TRUE if the font is good enough. */
+/* Takes over `path`. TRUE if the font is good enough. */
 static gboolean try_font(Contest *contest, char *path, gboolean system)
 {
     g_autofree char *owned = path;
@@ -233,8 +257,8 @@ static gboolean try_font(Contest *contest, char *path, gboolean system)
     guint count = 0;
     for (; contest->names[count]; count++) {
         const char *name = contest->names[count];
-        score += !system && tc_face_find_name(specimen->face, name) ? 3
-                 : find_stand_in(specimen, name, 0)                 ? 2
+        score += !system && tc_face_find_name(specimen->face, name) ? OWN_NAME_SCORE
+                 : find_stand_in(specimen, name, 0)                 ? STAND_IN_SCORE
                                                                     : 0;
     }
     if (!contest->best || score > contest->best_score) {
@@ -242,7 +266,7 @@ static gboolean try_font(Contest *contest, char *path, gboolean system)
         contest->best = g_steal_pointer(&specimen);
         contest->best_score = score;
     }
-    return 2 * score >= 5 * count;
+    return 2 * score >= (OWN_NAME_SCORE + STAND_IN_SCORE) * count;
 }
 
 TcSpecimen *tc_specimen_choose(const char *const *names, const char *vector, TcLookup *lookup,
@@ -252,9 +276,10 @@ TcSpecimen *tc_specimen_choose(const char *const *names, const char *vector, TcL
     TcInstallation *installation = tc_lookup_installation(lookup);
     gboolean settled = try_font(&contest, tc_installation_find(installation, candidates[0]), FALSE);
 
-    if (!settled && vector) {
+    /* A font that is really used with the vector beats one that needs stand-ins. */
+    if (vector && contest.best_score < OWN_NAME_SCORE * g_strv_length((GStrv)names)) {
         g_autofree char *word = g_strconcat("<", vector, NULL);
-        settled = try_font(&contest, find_mapped_font(lookup, word), FALSE);
+        settled |= try_font(&contest, find_mapped_font(lookup, word), FALSE);
     }
     for (gsize index = 1; !settled && index < G_N_ELEMENTS(candidates); index++)
         settled = try_font(&contest, tc_installation_find(installation, candidates[index]), FALSE);

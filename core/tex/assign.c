@@ -82,16 +82,6 @@ static void run_register_def(TcInvocation *call)
     tc_tex_define(tex, symbol, (TcMeaning){.kind = TC_REGISTER, .number = (int)variable}, call->flags);
 }
 
-static TcValue scan_number(TcTex *tex, TcValueKind kind)
-{
-    TcValue value = {.kind = kind};
-    if (kind == TC_VALUE_GLUE)
-        value.glue = tc_tex_scan_glue(tex);
-    else
-        value.glue.width = kind == TC_VALUE_DIMEN ? tc_tex_scan_dimen(tex) : tc_tex_scan_integer(tex);
-    return value;
-}
-
 static void assign_tokens(TcTex *tex, const TcToken *owner, TcSymbol variable, TcFlags flags)
 {
     TcToken token;
@@ -124,7 +114,7 @@ void tc_tex_assign_variable(TcTex *tex, const TcToken *owner, TcSymbol variable,
     }
     const TcValue value = family < G_N_ELEMENTS(highest_code)
                               ? (TcValue){.glue.width = tc_tex_scan_bounded(tex, highest_code[family])}
-                              : scan_number(tex, holds);
+                              : tc_tex_scan_value(tex, holds);
     tc_tex_set_value(tex, variable, &value, flags);
 }
 
@@ -176,7 +166,7 @@ static void run_arithmetic(TcInvocation *call)
 
     tc_tex_scan_keyword(tex, "by");
     const TcValueKind holds = tc_tex_cell(tex, variable)->holds;
-    const TcGlue operand = scan_number(tex, call->operand == ADVANCE ? holds : TC_VALUE_INTEGER).glue;
+    const TcGlue operand = tc_tex_scan_value(tex, call->operand == ADVANCE ? holds : TC_VALUE_INTEGER).glue;
     TcValue value = tc_tex_get_value(tex, variable);
     TcGlue *glue = &value.glue;
     if (call->operand == ADVANCE) {

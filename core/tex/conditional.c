@@ -13,6 +13,7 @@ typedef enum {
     IF_DEFINED,
     IF_NAME,
     IF_END_OF_FILE,
+    IF_VERTICAL,
     IF_VOID,
     IF_BOX,
     IF_FONT_CHARACTER,
@@ -195,6 +196,8 @@ static gboolean evaluate(TcTex *tex, const TcToken *owner, Test test)
     }
     case IF_END_OF_FILE:
         return tex->streams[tc_tex_scan_bounded(tex, TC_STREAM_COUNT - 1)].source == NULL;
+    case IF_VERTICAL:
+        return !tex->writing;
     case IF_FONT_CHARACTER:
         read_meaning(tex);
         G_GNUC_FALLTHROUGH;
@@ -252,7 +255,7 @@ void tc_tex_install_conditionals(TcTex *tex)
         {"ifdefined", TC_IF, 0, run_if, IF_DEFINED},
         {"ifcsname", TC_IF, 0, run_if, IF_NAME},
         {"ifeof", TC_IF, 0, run_if, IF_END_OF_FILE},
-        {"ifvmode", TC_IF, 0, run_if, IF_TRUE},
+        {"ifvmode", TC_IF, 0, run_if, IF_VERTICAL},
         {"ifhmode", TC_IF, 0, run_if, IF_FALSE},
         {"ifmmode", TC_IF, 0, run_if, IF_FALSE},
         {"ifinner", TC_IF, 0, run_if, IF_FALSE},

@@ -52,6 +52,7 @@ static gboolean read_pattern(TcTex *tex, const TcToken *owner, TcTokens *pattern
             return FALSE;
         }
         if (tc_meaning_is_character(&tex->meaning, TC_CAT_PARAMETER)) {
+            const int mark = tex->meaning.number == '#' ? 0 : tex->meaning.number;
             if (!next_in_text(tex, owner, FALSE, &token, NULL))
                 return FALSE;
             if (token.category == TC_CAT_BEGIN_GROUP) {
@@ -63,7 +64,7 @@ static gboolean read_pattern(TcTex *tex, const TcToken *owner, TcTokens *pattern
                               _("parameters must be numbered in order, from #1 to at most #9"));
             if (*count == TC_MAX_ARGUMENTS)
                 continue;
-            token = tc_token_like(&token, TC_CAT_ARGUMENT, (*count)++);
+            token = tc_token_like(&token, TC_CAT_ARGUMENT, (mark << TC_MARK_SHIFT) + (*count)++);
         }
         tc_tex_collect(tex, pattern, &token);
     }
@@ -124,6 +125,16 @@ gboolean tc_tex_read_text(TcTex *tex, const TcToken *owner, gboolean expand, TcT
     if (found)
         tc_tex_back(tex, &token);
     return FALSE;
+}
+
+gboolean tc_tex_read_string(TcTex *tex, const TcToken *owner, gboolean expand, GString *out)
+{
+    g_auto(TcTokens) tokens = {0};
+    if (!tc_tex_read_text(tex, owner, expand, &tokens))
+        return FALSE;
+    tc_tex_print_tokens(tex, &tokens, out);
+    tex->steps += (gint64)out->len;
+    return TRUE;
 }
 
 gboolean tc_tex_read_name_argument(TcTex *tex, const TcToken *owner, TcSymbol *symbol)

@@ -122,7 +122,7 @@ int tc_tex_scan_dimen(TcTex *tex)
     return scan_length(tex, NULL).glue.width;
 }
 
-TcGlue tc_tex_scan_glue(TcTex *tex)
+static TcGlue scan_glue(TcTex *tex)
 {
     const TcValue value = scan_length(tex, NULL);
     TcGlue glue = value.glue;
@@ -133,4 +133,14 @@ TcGlue tc_tex_scan_glue(TcTex *tex)
     if (tc_tex_scan_keyword(tex, "minus"))
         glue.shrink = scan_length(tex, &glue.shrink_order).glue.width;
     return glue;
+}
+
+TcValue tc_tex_scan_value(TcTex *tex, TcValueKind kind)
+{
+    TcValue value = {.kind = kind};
+    if (kind == TC_VALUE_GLUE)
+        value.glue = scan_glue(tex);
+    else
+        value.glue.width = kind == TC_VALUE_DIMEN ? tc_tex_scan_dimen(tex) : tc_tex_scan_integer(tex);
+    return value;
 }

@@ -76,6 +76,7 @@ char *tc_tex_expand_to_text(TcTex *tex, const TcTokens *tokens)
     GString *text = g_string_new(NULL);
     tc_tex_expand_fully(tex, tokens, &expanded);
     tc_tex_print_tokens(tex, &expanded, text);
+    tex->steps += (gint64)text->len;
     return g_string_free(text, FALSE);
 }
 
@@ -171,7 +172,6 @@ static void run_conversion(TcInvocation *call)
 {
     TcTex *tex = call->tex;
     g_autoptr(GString) text = g_string_new(NULL);
-    g_auto(TcTokens) tokens = {0};
 
     switch ((Conversion)call->operand) {
     case NUMBER:
@@ -191,8 +191,7 @@ static void run_conversion(TcInvocation *call)
         g_string_assign(text, ".6");
         break;
     case DETOKENIZE:
-        if (tc_tex_read_text(tex, &call->token, FALSE, &tokens))
-            tc_tex_print_tokens(tex, &tokens, text);
+        tc_tex_read_string(tex, &call->token, FALSE, text);
         break;
     }
     tc_invocation_emit(call, text);
@@ -222,6 +221,18 @@ static void run_the(TcInvocation *call)
     }
 }
 
+static void run_compare(TcInvocation *call)
+{
+    g_autoptr(GString) left = g_string_new(NULL);
+    g_autoptr(GString) right = g_string_new(NULL);
+    if (!tc_tex_read_string(call->tex, &call->token, TRUE, left) ||
+        !tc_tex_read_string(call->tex, &call->token, TRUE, right))
+        return;
+    const int order = strcmp(left->str, right->str);
+    g_string_printf(left, "%d", (order > 0) - (order < 0));
+    tc_invocation_emit(call, left);
+}
+
 /* The operand says whether to expand. */
 static void run_text(TcInvocation *call)
 {
@@ -241,6 +252,7 @@ void tc_tex_install_expansion(TcTex *tex)
         {"jobname", TC_EXPANDABLE, 0, run_conversion, JOB_NAME},
         {"eTeXrevision", TC_EXPANDABLE, 0, run_conversion, REVISION},
         {"detokenize", TC_EXPANDABLE, 0, run_conversion, DETOKENIZE},
+        {"pdfstrcmp", TC_EXPANDABLE, 0, run_compare, 0},
         {"expanded", TC_EXPANDABLE, 0, run_text, TRUE},
         {"unexpanded", TC_VERBATIM, 0, run_text, FALSE},
         {"the", TC_VERBATIM, 0, run_the, 0},

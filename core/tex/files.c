@@ -5,7 +5,6 @@ enum { SHELL_STREAM = 18, MAX_FILE_NAME = 4096 };
 
 static char *scan_file_name(TcTex *tex, const TcToken *owner)
 {
-    g_auto(TcTokens) tokens = {0};
     GString *name = g_string_new(NULL);
     TcToken token;
 
@@ -13,8 +12,7 @@ static char *scan_file_name(TcTex *tex, const TcToken *owner)
     gboolean more = tc_tex_next_nonblank(tex, &token, TRUE);
     if (more && token.category == TC_CAT_BEGIN_GROUP) {
         tc_tex_back(tex, &token);
-        tc_tex_read_text(tex, owner, TRUE, &tokens);
-        tc_tex_print_tokens(tex, &tokens, name);
+        tc_tex_read_string(tex, owner, TRUE, name);
         more = FALSE;
     }
     for (gboolean quoted = FALSE; more && name->len < MAX_FILE_NAME;
@@ -71,7 +69,11 @@ static void run_scantokens(TcInvocation *call)
     print_lines(tex, &tokens, text);
     g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_string_append_c(text, '\n'));
     g_autoptr(TcSource) source = tc_source_new("\\scantokens", NULL, bytes);
+    /* Text that the file makes itself earns no more steps. */
+    const gint64 step_limit = tex->step_limit;
     tc_tex_push_file(tex, source);
+    tex->step_limit = step_limit;
+    tex->steps += source->size;
 }
 
 static void run_openin(TcInvocation *call)
@@ -146,7 +148,9 @@ static void write_text(TcTex *tex, const TcToken *owner, gboolean immediate)
         tc_tex_report(tex, TC_WARNING, "not-followed", owner,
                       _("\\write18 would run a program, and is not followed"));
     } else if (immediate) {
+        tex->writing = TRUE;
         tc_tex_expand_fully(tex, &tokens, &expanded);
+        tex->writing = FALSE;
         tc_tex_log(tex, &expanded);
     }
 }
@@ -189,13 +193,9 @@ static void run_message(TcInvocation *call)
 
 static void run_errmessage(TcInvocation *call)
 {
-    g_auto(TcTokens) tokens = {0};
     g_autoptr(GString) text = g_string_new(NULL);
-    if (!tc_tex_read_text(call->tex, &call->token, TRUE, &tokens))
-        return;
-    tc_tex_print_tokens(call->tex, &tokens, text);
-    call->tex->steps += (gint64)text->len;
-    tc_tex_report(call->tex, TC_ERROR, "file-error", &call->token, "%s", text->str);
+    if (tc_tex_read_string(call->tex, &call->token, TRUE, text))
+        tc_tex_report(call->tex, TC_ERROR, "file-error", &call->token, "%s", text->str);
 }
 
 void tc_tex_install_files(TcTex *tex)

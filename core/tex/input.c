@@ -70,6 +70,29 @@ void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *t
     *position = one_line.text_end;
 }
 
+static TcSource *search(TcTex *tex, const char *name, const TcSource *referrer, GError **error)
+{
+    TcLookup *lookup = tex->options->lookup;
+    g_autofree char *with_extension = g_strconcat(name, ".tex", NULL);
+    g_autofree char *base = g_path_get_basename(name);
+    TcSource *source = strchr(base, '.') ? NULL : tc_lookup_load(lookup, with_extension, referrer, NULL);
+    return source ? source : tc_lookup_load(lookup, name, referrer, error);
+}
+
+/* Takes over `found`. A file is one source under all its names, and so earns its steps once. */
+static TcSource *keep_once(TcTex *tex, TcSource *found)
+{
+    TcSource *known = g_hash_table_lookup(tex->loaded, found->path);
+    tex->steps += found->size / 4;
+    if (known) {
+        tc_source_unref(found);
+        return tc_source_ref(known);
+    }
+    tex->input_bytes += found->size;
+    g_hash_table_insert(tex->loaded, g_strdup(found->path), tc_source_ref(found));
+    return found;
+}
+
 TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
 {
     enum { STEPS_PER_SEARCH = 2000 };
@@ -81,18 +104,14 @@ TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
         return source;
 
     tex->steps += STEPS_PER_SEARCH;
-    TcLookup *lookup = tex->options->lookup;
-    g_autofree char *with_extension = g_strconcat(name, ".tex", NULL);
-    g_autofree char *base = g_path_get_basename(name);
-    if (!strchr(base, '.'))
-        source = tc_lookup_load(lookup, with_extension, referrer, NULL);
+    source = search(tex, name, referrer, error);
     if (!source)
-        source = tc_lookup_load(lookup, name, referrer, error);
-    if (source) {
-        tex->input_bytes += source->size;
-        g_hash_table_insert(tex->loaded, g_steal_pointer(&key), source);
-        tc_tex_check_limits(tex);
-    }
+        return NULL;
+    source = keep_once(tex, source);
+    g_hash_table_insert(tex->loaded, g_steal_pointer(&key), source);
+    if (g_hash_table_size(tex->loaded) > 2 * TC_MAX_FILES_OPENED)
+        tc_tex_overflow(tex, _("files read"), TC_MAX_FILES_OPENED);
+    tc_tex_check_limits(tex);
     return source;
 }
 

@@ -33,8 +33,33 @@ static const char helpers[] =
     "\\let\\GenericInfo\\@gobbletwo \\def\\PackageWarning#1#2{\\@latex@warning{#1: #2}}"
     "\\let\\PackageWarningNoLine\\PackageWarning \\let\\@font@warning\\@latex@warning "
     "\\let\\@latex@warning@no@line\\@latex@warning \\def\\GenericWarning#1{\\@latex@warning}"
+    "\\let\\ClassWarning\\PackageWarning \\let\\ClassInfo\\PackageInfo \\let\\@latex@info@no@line\\@gobble "
+    "\\def\\@eha{}\\def\\@ehc{}\\def\\@ehd{}\\def\\on@line{}\\def\\set@display@protect{\\let\\protect\\string}"
+    "\\def\\GenericError#1#2#3{\\@latex@error{#2}}\\def\\ClassError{\\PackageError}"
     "\\def\\@latex@error#1#2{{\\let\\protect\\string \\errmessage{#1}}}"
     "\\def\\PackageError#1#2{\\@latex@error{#1: #2}}";
+
+static const char tools[] =
+    "\\chardef\\@xxxii=32 \\newskip\\@tempskipb \\let\\@iden\\@firstofone \\let\\kernel@ifnextchar\\@ifnextchar "
+    "\\def\\@plus{plus}\\def\\@minus{minus}\\def\\@height{height}\\def\\@depth{depth}\\def\\@width{width}"
+    "\\def\\@vpt{5}\\def\\@vipt{6}\\def\\@viipt{7}\\def\\@viiipt{8}\\def\\@ixpt{9}\\def\\@xpt{10}\\def\\@xipt{10.95}"
+    "\\def\\@xiipt{12}\\def\\@xivpt{14.4}\\def\\@xviipt{17.28}\\def\\@xxpt{20.74}\\def\\@xxvpt{24.88}\\def\\@uclclist{}"
+    "\\edef\\@charlb{\\expandafter\\@gobble\\string\\{}\\edef\\@charrb{\\expandafter\\@gobble\\string\\}}"
+    "\\long\\def\\@gobblethree#1#2#3{}\\long\\def\\@thirdofthree#1#2#3{#3}\\def\\strip@prefix#1>{}"
+    "\\def\\@onelevel@sanitize#1{\\edef#1{\\detokenize\\expandafter{#1}}}"
+    "\\def\\@expandtwoargs#1#2#3{\\expandafter#1\\expanded{{#2}{#3}}}"
+    "\\long\\def\\@testopt#1#2{\\@ifnextchar[{#1}{#1[{#2}]}}"
+    "\\def\\zap@space#1 #2{#1\\ifx\\@empty#2\\expandafter\\@gobble\\fi\\@zap@more#2}\\def\\@zap@more#1{\\zap@space#1}"
+    "\\def\\@cons#1#2{{\\let\\@elt\\relax\\xdef#1{#1\\@elt#2}}}"
+    "\\def\\dospecials{\\do\\ \\do\\\\\\do\\{\\do\\}\\do\\$\\do\\&\\do\\#\\do\\^\\do\\_\\do\\%\\do\\~}"
+    "\\def\\@when#1{#1\\expandafter\\@firstofone\\else\\expandafter\\@gobble\\fi}"
+    "\\long\\def\\@whiledim#1\\do#2{\\@when{\\ifdim#1\\relax}{#2\\@whiledim#1\\do{#2}}}"
+    "\\long\\def\\@whilesw#1\\fi#2{\\@when{#1}{#2\\@whilesw#1\\fi{#2}}}"
+    "\\long\\def\\@ifdefinable#1#2{\\@ifundefined{\\expandafter\\@gobble\\string#1}{#2}"
+    "{\\@latex@error{Command \\string#1 already defined}{}}}"
+    "\\let\\newlength\\newskip \\def\\setlength#1#2{#1 #2\\relax}\\def\\addtolength#1#2{\\advance#1 #2\\relax}"
+    "\\def\\fmtversion{2022-11-01}\\def\\IfFormatAtLeastTF{\\@ifl@t@r\\fmtversion}"
+    "\\def\\@ifclassloaded#1{\\@ifundefined{ver@#1.cls}\\@secondoftwo\\@firstoftwo}\\let\\@input\\@input@ ";
 
 static gboolean read_long(TcInvocation *call, TcArgument *argument)
 {
@@ -114,7 +139,7 @@ static gboolean make_macro(TcInvocation *call, const TcTokens *count, const TcTo
     tc_tokens_append_group(&definition, body, &call->token);
 
     tc_tex_open_tokens(tex, &definition);
-    const gboolean made = tc_tex_read_macro(tex, &call->token, FALSE, arguments ? flags : 0, meaning);
+    const gboolean made = tc_tex_read_macro(tex, &call->token, FALSE, flags, meaning);
     tc_tex_close_tokens(tex);
     return made;
 }
@@ -249,6 +274,36 @@ static void run_announcement(TcInvocation *call)
     tc_tex_read_optional(call->tex, &call->token, &version);
 }
 
+static void run_require(TcInvocation *call)
+{
+    g_auto(TcArgument) options = {0};
+    g_auto(TcArgument) names = {0};
+    tc_tex_read_optional(call->tex, &call->token, &options);
+    if (!read_long(call, &names))
+        return;
+    run_announcement(call);
+    g_autofree char *text = tc_tex_expand_to_text(call->tex, &names.tokens);
+    tc_tex_report(call->tex, TC_WARNING, "not-followed", &call->token, _("the package %s is not read"), text);
+}
+
+/* The digits of a date such as 2022/11/01 or 2022-11-01, as one number. */
+static gint64 read_date(TcInvocation *call, guint argument)
+{
+    enum { DATE_LENGTH = 10 };
+    g_autofree char *text = tc_tex_expand_to_text(call->tex, &call->arguments[argument].tokens);
+    gint64 date = 0;
+    for (gsize at = 0; at < DATE_LENGTH && text[at]; at++)
+        if (g_ascii_isdigit(text[at]))
+            date = 10 * date + g_ascii_digit_value(text[at]);
+    return date;
+}
+
+static void run_if_later(TcInvocation *call)
+{
+    const gint64 date = read_date(call, 0);
+    choose(call, date >= read_date(call, 1));
+}
+
 static void run_warning(TcInvocation *call)
 {
     g_autofree char *text = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
@@ -273,8 +328,11 @@ void tc_tex_install_latex(TcTex *tex)
         {"ProvidesFile", TC_ACTION, 1, run_announcement, 0},
         {"ProvidesPackage", TC_ACTION, 1, run_announcement, 0},
         {"NeedsTeXFormat", TC_ACTION, 1, run_announcement, 0},
+        {"RequirePackage", TC_ACTION, 0, run_require, 0},
+        {"@ifl@t@r", TC_EXPANDABLE, 2, run_if_later, 0},
         {"@latex@warning", TC_ACTION, 1, run_warning, 0},
     };
     tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), NULL);
     tc_tex_add_macros(tex, helpers);
+    tc_tex_add_macros(tex, tools);
 }

@@ -11,6 +11,7 @@ static const char *const inert_parameters[] = {
         "outputpenalty pausing postdisplaypenalty predisplaypenalty pretolerance relpenalty "
         "righthyphenmin showboxbreadth showboxdepth time tolerance tracingcommands tracinglostchars "
         "tracingmacros tracingonline tracingoutput tracingpages tracingparagraphs tracingrestores "
+        "tracingassigns tracinggroups tracingifs tracingnesting tracingscantokens "
         "tracingstats uchyph vbadness widowpenalty year",
     [TC_VALUE_DIMEN] =
         "boxmaxdepth delimitershortfall displayindent displaywidth emergencystretch hangindent hfuzz "

@@ -52,6 +52,7 @@ static const char macros[] =
     "\\catcode9=10 \\catcode11=7 \\catcode1=8 \\catcode12=13 \\catcode`\\~=13 "
     "\\let\\bgroup={\\let\\egroup=}\\let\\endgraf=\\par \\outer\\def^^L{\\par}\\def~{\\penalty\\@M\\ }"
     "\\def\\empty{}\\def\\space{ }\\def\\lq{`}\\def\\rq{'}\\def\\fmtname{plain}"
+    "\\chardef\\#=35 \\chardef\\$=36 \\chardef\\%=37 \\chardef\\&=38 \\mathchardef\\@MM=20000 "
     "\\chardef\\active=13 \\chardef\\@ne=1 \\chardef\\tw@=2 \\chardef\\thr@@=3 \\chardef\\sixt@@n=16 "
     "\\chardef\\@cclv=255 \\mathchardef\\@cclvi=256 \\mathchardef\\@m=1000 \\mathchardef\\@M=10000 "
     "\\countdef\\count@=255 \\dimendef\\dimen@=0 \\dimendef\\dimen@i=1 \\dimendef\\dimen@ii=2 "

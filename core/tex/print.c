@@ -35,7 +35,7 @@ static void print_token(const TcTex *tex, const TcToken *token, GString *out)
     if (token->category == TC_CAT_CONTROL)
         tc_tex_print_symbol(tex, token->code, out);
     else if (token->category == TC_CAT_ARGUMENT)
-        g_string_append_printf(out, "#%u", token->code + 1);
+        g_string_append_printf(out, "#%u", (guchar)token->code + 1U);
     else
         g_string_append_c(out, (char)token->code);
 }
@@ -46,16 +46,29 @@ static gboolean is_full(const GString *out)
     return out->len > TC_MAX_LIST_TOKENS;
 }
 
-void tc_tex_print_tokens(const TcTex *tex, const TcTokens *tokens, GString *out)
+/* `*mark` is the parameter character, which a macro's body takes from its pattern. */
+static void print_list(const TcTex *tex, const TcTokens *tokens, char *mark, GString *out)
 {
     for (guint at = 0; at < tokens->length && !is_full(out); at++) {
         const TcToken *token = &tokens->items[at];
+        const gsize start = out->len;
         print_token(tex, token, out);
-        if (token->category == TC_CAT_PARAMETER)
+        if (token->category == TC_CAT_PARAMETER) {
             print_token(tex, token, out);
-        else if (is_control_word(tex, token))
+        } else if (token->category == TC_CAT_ARGUMENT) {
+            if (token->code >> TC_MARK_SHIFT)
+                *mark = (char)(token->code >> TC_MARK_SHIFT);
+            out->str[start] = *mark;
+        } else if (is_control_word(tex, token)) {
             g_string_append_c(out, ' ');
+        }
     }
+}
+
+void tc_tex_print_tokens(const TcTex *tex, const TcTokens *tokens, GString *out)
+{
+    char mark = '#';
+    print_list(tex, tokens, &mark, out);
 }
 
 void tc_tex_spell_tokens(const TcTex *tex, const TcTokens *tokens, GString *out)
@@ -115,9 +128,10 @@ static void print_macro(const TcTex *tex, const TcMacro *macro, GString *out)
     if (macro->flags & TC_FLAG_OUTER)
         print_escaped(tex, "outer", out);
     g_string_append(out, macro->flags ? " macro:" : "macro:");
-    tc_tex_print_tokens(tex, &macro->pattern, out);
+    char mark = '#';
+    print_list(tex, &macro->pattern, &mark, out);
     g_string_append(out, "->");
-    tc_tex_print_tokens(tex, &macro->body, out);
+    print_list(tex, &macro->body, &mark, out);
 }
 
 void tc_tex_print_meaning(const TcTex *tex, const TcMeaning *meaning, GString *out)

@@ -99,7 +99,7 @@ struct TcTex {
     int allocated[TC_FAMILY_TOKS + 1];
 
     GPtrArray *sources;
-    GHashTable *loaded; /* a name as asked for, to its source */
+    GHashTable *loaded; /* a name as asked for, and the path, to its source */
     GArray *calls;
     GArray *frames;
     TcTokens pending; /* in reverse: the last item is read first */
@@ -122,6 +122,7 @@ struct TcTex {
     guint recursion;
     TcSpan last_problem;
     gboolean reading_file_name;
+    gboolean writing; /* TeX is in no mode while it expands a \write */
     gboolean stopped;
 };
 
@@ -208,6 +209,8 @@ void tc_tex_call_macro(TcTex *tex, const TcToken *token, const TcMacro *macro);
 /* definition.c */
 /* A group in braces, as after \message (`expand`) or \lowercase. */
 gboolean tc_tex_read_text(TcTex *tex, const TcToken *owner, gboolean expand, TcTokens *text);
+/* The same, printed. */
+gboolean tc_tex_read_string(TcTex *tex, const TcToken *owner, gboolean expand, GString *out);
 
 /* expand.c */
 /* Expands the token read last. */
@@ -232,7 +235,8 @@ gboolean tc_tex_scan_variable(TcTex *tex, TcSymbol *variable);
 gboolean tc_tex_scan_internal(TcTex *tex, TcValue *value);
 
 /* dimen.c */
-TcGlue tc_tex_scan_glue(TcTex *tex);
+/* An integer, a dimension or glue. */
+TcValue tc_tex_scan_value(TcTex *tex, TcValueKind kind);
 
 /* print.c */
 void tc_tex_print_symbol(const TcTex *tex, TcSymbol symbol, GString *out);

@@ -21,9 +21,12 @@ typedef enum {
     TC_CAT_ACTIVE,
     TC_CAT_COMMENT,
     TC_CAT_INVALID,
-    TC_CAT_ARGUMENT,   /* #1 to #9 in a macro; the code counts from 0 */
+    TC_CAT_ARGUMENT,   /* #1 to #9 in a macro; the code counts from 0, and see TC_MARK_SHIFT */
     TC_CAT_UNEXPANDED, /* a control sequence after \noexpand, while it waits to be read */
 } TcCategory;
+
+/* In a macro's pattern, a parameter character other than # is kept above the number, for \meaning. */
+enum { TC_MARK_SHIFT = 8 };
 
 /* A control sequence or a variable. The first 256 are the active characters. */
 typedef guint32 TcSymbol;

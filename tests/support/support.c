@@ -42,6 +42,15 @@ const TcReadOptions *tc_test_options(void)
     return &options;
 }
 
+TcLookup *tc_test_lookup_without_tex(void)
+{
+    g_autofree char *path = g_strdup(g_getenv("PATH"));
+    g_setenv("PATH", "/nonexistent", TRUE);
+    TcLookup *lookup = tc_lookup_new(tc_installation_new());
+    g_setenv("PATH", path, TRUE);
+    return lookup;
+}
+
 char *tc_test_installed(const char *name)
 {
     char *path = tc_installation_find(tc_lookup_installation(tc_test_lookup()), name);

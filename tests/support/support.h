@@ -12,6 +12,8 @@ GRand *tc_test_random(guint stream);
 /* One for the process, as kpathsea demands. Both are borrowed. */
 TcLookup *tc_test_lookup(void);
 const TcReadOptions *tc_test_options(void);
+/* A new lookup, as on a system with no TeX on PATH. */
+TcLookup *tc_test_lookup_without_tex(void);
 /* The path of a file of the installed TeX. */
 char *tc_test_installed(const char *name);
 

@@ -1,0 +1,1 @@
+test_programs += ['base/diagnostics', 'base/lookup', 'base/save', 'base/source', 'base/text']
