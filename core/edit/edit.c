@@ -1,6 +1,7 @@
 /* The checks that every edit passes, before and after its planner. */
 #include "edit/plan.h"
 
+#include "edit/tex-comment.h"
 #include "font/ligature.h"
 
 #include <glib/gi18n-lib.h>
@@ -123,6 +124,9 @@ static const char *check_intent(TcKind kind, const TcIntent *intent)
         return check_ligature(kind, intent);
     if (intent->operation == TC_EDIT_REMOVE_LIGATURE && !intent->next)
         return tc_edit_check_name(kind, NULL);
+    if (intent->operation == TC_EDIT_SET_COMMENT && intent->comment &&
+        strlen(intent->comment) > TC_MAX_COMMENT_LENGTH)
+        return _("the comment is too long");
     return NULL;
 }
 
