@@ -8,6 +8,7 @@ ui_dependencies = [
 ui_sources = files(
   'glyph/glyph-view.c',
   'glyph/paint.c',
+  'inspector/file-facts.c',
   'inspector/inspector.c',
   'inspector/ligature-form.c',
   'inspector/ligature-list.c',

@@ -51,6 +51,39 @@ void tc_list_box_clear(GtkListBox *list)
         gtk_list_box_remove(list, GTK_WIDGET(gtk_list_box_get_row_at_index(list, 0)));
 }
 
+void tc_list_box_add_fact(GtkListBox *list, const char *key, GtkWidget *value)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
+                                    (int)MIN(strlen(key), 12), "xalign", 0.0F, NULL);
+    tc_label_set(GTK_LABEL(label), key);
+    gtk_widget_add_css_class(label, "dim-label");
+    g_object_set(value, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
+    gtk_box_append(GTK_BOX(box), label);
+    gtk_box_append(GTK_BOX(box), value);
+    gtk_list_box_append(list, g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable", FALSE,
+                                           "focusable", FALSE, NULL));
+}
+
+void tc_string_list_update(GtkStringList *list, const GPtrArray *strings, guint count)
+{
+    guint old_end = g_list_model_get_n_items(G_LIST_MODEL(list));
+    guint start = 0;
+    while (start < MIN(old_end, count) &&
+           g_str_equal(gtk_string_list_get_string(list, start), g_ptr_array_index(strings, start)))
+        start++;
+    for (; start < MIN(old_end, count); old_end--, count--)
+        if (!g_str_equal(gtk_string_list_get_string(list, old_end - 1),
+                         g_ptr_array_index(strings, count - 1)))
+            break;
+
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (guint index = start; index < count; index++)
+        g_strv_builder_add(builder, g_ptr_array_index(strings, index));
+    g_auto(GStrv) added = g_strv_builder_end(builder);
+    gtk_string_list_splice(list, start, old_end - start, (const char *const *)added);
+}
+
 char *tc_folder_for_people(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);

@@ -13,6 +13,11 @@ void tc_widget_set_style(GtkWidget *widget, const char *style, gboolean on);
 void tc_widget_describe(GtkWidget *widget, const char *text);
 void tc_box_clear(GtkBox *box);
 void tc_list_box_clear(GtkListBox *list);
+/* A row with a key on the left and its value on the right. */
+void tc_list_box_add_fact(GtkListBox *list, const char *key, GtkWidget *value);
+/* Makes `list` the first `count` of `strings`. Only the stretch that differs is replaced, so a view keeps its
+ * place. */
+void tc_string_list_update(GtkStringList *list, const GPtrArray *strings, guint count);
 /* The folder of `path`, with ~ for the home folder. */
 char *tc_folder_for_people(const char *path);
 /* A diagnostic's message with a capital. */

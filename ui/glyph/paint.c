@@ -82,13 +82,15 @@ static void draw_guides(cairo_t *cairo, GtkWidget *widget, const TcOutline *size
 void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcSpecimenGlyph *glyph,
                     const graphene_rect_t *box, gboolean guides)
 {
-    if (!glyph->outline && !glyph->metrics)
-        return;
-    const TcOutline size = measure(glyph);
+    const gboolean unknown = !glyph->outline && !glyph->metrics;
+    const TcOutline size =
+        unknown ? (TcOutline){.advance = 560, .left = 40, .right = 520, .top = 680} : measure(glyph);
     const Placement at = place(&size, box);
     cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
     cairo_set_line_width(cairo, 1);
-    if (guides)
+    if (unknown)
+        cairo_set_dash(cairo, (double[]){guides ? 5 : 2}, 1, 0);
+    else if (guides)
         draw_guides(cairo, widget, &size, at, box);
 
     use_colour(cairo, widget, NULL, glyph->present ? 1 : 0.4);
@@ -97,8 +99,8 @@ void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcSpecimenGl
         cairo_scale(cairo, at.scale, -at.scale);
         cairo_append_path(cairo, &size.path);
         cairo_fill(cairo);
-    } else if (!guides) {
-        use_colour(cairo, widget, NULL, 0.5);
+    } else if (unknown || !guides) {
+        use_colour(cairo, widget, NULL, 0.4);
         add_bounds(cairo, &size, at);
         cairo_stroke(cairo);
     }
@@ -173,18 +175,21 @@ void tc_paint_marks(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks marks, con
 {
     if (!marks)
         return;
-    const double right = box->size.width - MARK_INSET;
-    const double bottom = box->size.height - MARK_INSET;
+    /* In a small slot they shrink, to stay clear of the glyph. */
+    const double scale = CLAMP(MIN(box->size.width, box->size.height) / 36, 0.7, 1.25);
+    const double right = box->size.width / scale - MARK_INSET;
+    const double bottom = box->size.height / scale - MARK_INSET;
     const double places[][2] = {{MARK_INSET, MARK_INSET},
                                 {MARK_INSET, bottom},
                                 {right, MARK_INSET},
                                 {right, bottom},
-                                {box->size.width / 2, box->size.height - 1.5}};
+                                {(right + MARK_INSET) / 2, bottom + MARK_INSET - 1.5}};
     cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
+    cairo_translate(cairo, box->origin.x, box->origin.y);
+    cairo_scale(cairo, scale, scale);
     for (guint bit = 0; bit < G_N_ELEMENTS(places); bit++)
         if (marks & (1U << bit))
-            draw_mark(cairo, widget, 1U << bit, box->origin.x + places[bit][0],
-                      box->origin.y + places[bit][1]);
+            draw_mark(cairo, widget, 1U << bit, places[bit][0], places[bit][1]);
     cairo_destroy(cairo);
 }
 

@@ -6,7 +6,7 @@
 #include <gtk/gtk.h>
 
 /* On a baseline that all boxes of this size share, in the widget's text colour; faint if it is a stand-in.
- * With `guides`, also its advance, its bounding box and the baseline. */
+ * With nothing to draw, a dashed box. With `guides`, also its advance, its bounding box and the baseline. */
 void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcSpecimenGlyph *glyph,
                     const graphene_rect_t *box, gboolean guides);
 /* Small centred text, cut to the width of the box. */

@@ -36,22 +36,10 @@ static void add_note(TcInspector *self, GtkWidget *icon, const char *message)
     gtk_box_append(self->notes, row);
 }
 
-static void add_fact(TcInspector *self, const char *key, GtkWidget *value)
-{
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
-    GtkWidget *label = gtk_label_new(key);
-    gtk_widget_add_css_class(label, "dim-label");
-    g_object_set(value, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
-    gtk_box_append(GTK_BOX(box), label);
-    gtk_box_append(GTK_BOX(box), value);
-    gtk_list_box_append(self->facts, g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable", FALSE,
-                                                  "focusable", FALSE, NULL));
-}
-
 static void add_text_fact(TcInspector *self, const char *key, const char *value)
 {
     if (value)
-        add_fact(self, key, tc_label_new(value, "numeric"));
+        tc_list_box_add_fact(self->facts, key, tc_label_new(value, "numeric"));
 }
 
 static char *describe_character(const TcInspector *self, const TcSlot *slot)
@@ -117,7 +105,7 @@ static void show_etx_facts(TcInspector *self, const TcEtxSlot *slot)
                                            _("Repeated piece")};
     g_autofree char *written = slot->glyph.argument.source ? tc_span_text(slot->glyph.argument) : NULL;
     if (!slot->begin.written)
-        add_fact(self, _("Called from"), tc_link_new(slot->begin.caller));
+        tc_list_box_add_fact(self->facts, _("Called from"), tc_link_new(slot->begin.caller));
     if (g_strcmp0(written, slot->glyph.text) != 0)
         add_text_fact(self, _("Written"), written);
     add_text_fact(self, _("Next larger"), slot->next_larger.text);
@@ -137,7 +125,7 @@ static void show_other_glyph(TcInspector *self, const char *key, const TcModel *
     if (glyph)
         gtk_box_append(GTK_BOX(value), tc_glyph_view_new(tc_session_glyph(self->session, glyph)));
     gtk_box_append(GTK_BOX(value), tc_label_new(glyph ? glyph : _("empty"), NULL));
-    add_fact(self, key, value);
+    tc_list_box_add_fact(self->facts, key, value);
 }
 
 static void show_facts(TcInspector *self, const TcSlotState *state, const TcEtxSlot *etx_slot)
@@ -145,7 +133,7 @@ static void show_facts(TcInspector *self, const TcSlotState *state, const TcEtxS
     const TcSpecimenGlyph *glyph = &state->glyph;
     tc_list_box_clear(self->facts);
     if (state->slot.span.source)
-        add_fact(self, _("Source"), tc_link_new(state->slot.span));
+        tc_list_box_add_fact(self->facts, _("Source"), tc_link_new(state->slot.span));
     if (etx_slot)
         show_etx_facts(self, etx_slot);
     if (glyph->present && (glyph->metrics || glyph->outline)) {

@@ -35,26 +35,6 @@ static GPtrArray *list_unencoded(const TcPalette *self)
     return names;
 }
 
-/* Replaces only the stretch that differs, so that the list keeps its place after an edit. */
-static void show_names(TcPalette *self, const GPtrArray *names, gboolean same_font)
-{
-    guint old_end = g_list_model_get_n_items(G_LIST_MODEL(self->names));
-    guint new_end = names->len;
-    guint start = 0;
-    while (same_font && start < MIN(old_end, new_end) &&
-           g_str_equal(gtk_string_list_get_string(self->names, start), g_ptr_array_index(names, start)))
-        start++;
-    for (; same_font && start < MIN(old_end, new_end); old_end--, new_end--)
-        if (!g_str_equal(gtk_string_list_get_string(self->names, old_end - 1),
-                         g_ptr_array_index(names, new_end - 1)))
-            break;
-
-    g_autofree const char **added = g_new0(const char *, new_end - start + 1);
-    for (guint index = start; index < new_end; index++)
-        added[index - start] = g_ptr_array_index(names, index);
-    gtk_string_list_splice(self->names, start, old_end - start, added);
-}
-
 static void refill(TcPalette *self)
 {
     /* Out of sight it waits, and catches up before it is drawn again. */
@@ -63,7 +43,9 @@ static void refill(TcPalette *self)
     if (!specimen && !self->listed)
         return;
     g_autoptr(GPtrArray) names = specimen ? list_unencoded(self) : g_ptr_array_new();
-    show_names(self, names, specimen == self->listed);
+    if (specimen != self->listed)
+        tc_string_list_update(self->names, names, 0);
+    tc_string_list_update(self->names, names, names->len);
     self->listed = specimen;
 
     g_autofree char *text = g_strdup_printf(

@@ -30,25 +30,27 @@ struct _TcFileList {
     GPtrArray *wanted;
     GStrv installed;
     GCancellable *indexing;
+    guint row_limit;
     guint filler;
 };
 
 G_DEFINE_FINAL_TYPE(TcFileList, tc_file_list, GTK_TYPE_BOX)
 
+static void show_rows(TcFileList *self)
+{
+    tc_string_list_update(self->rows, self->wanted,
+                          self->row_limit < ROWS_IN_BATCHES ? MIN(self->row_limit, self->wanted->len)
+                                                            : self->wanted->len);
+}
+
 static gboolean add_batch(gpointer list)
 {
     TcFileList *self = list;
-    const guint shown = g_list_model_get_n_items(G_LIST_MODEL(self->rows));
-    const guint end =
-        shown < ROWS_IN_BATCHES ? MIN(shown + ROWS_PER_BATCH, self->wanted->len) : self->wanted->len;
-    g_autoptr(GPtrArray) batch = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-    for (guint index = shown; index < end; index++)
-        g_ptr_array_add(batch, g_ptr_array_index(self->wanted, index));
-    gtk_string_list_splice(self->rows, shown, 0, (const char *const *)batch->pdata);
-    if (end < self->wanted->len)
-        return G_SOURCE_CONTINUE;
-    self->filler = 0;
-    return G_SOURCE_REMOVE;
+    self->row_limit += ROWS_PER_BATCH;
+    show_rows(self);
+    if (self->row_limit >= ROWS_IN_BATCHES)
+        self->filler = 0;
+    return self->filler != 0;
 }
 
 /* What follows the last two slashes, which is what a row shows. */
@@ -89,9 +91,7 @@ static void refill(TcFileList *self)
                                       : has_tex ? _("No such files are installed")
                                                 : _("No TeX is installed. Your own files still open."));
     gtk_stack_set_visible_child_name(self->stack, self->wanted->len ? "rows" : "message");
-    gtk_string_list_splice(self->rows, 0, g_list_model_get_n_items(G_LIST_MODEL(self->rows)), NULL);
-    if (!self->filler)
-        self->filler = g_idle_add_full(G_PRIORITY_LOW, add_batch, self, NULL);
+    show_rows(self);
 }
 
 static void index_in_thread(GTask *task, gpointer workspace, gpointer types, GCancellable *cancellable)
@@ -115,6 +115,7 @@ static void on_indexed(GObject *workspace, GAsyncResult *result, gpointer list)
     if (entries) {
         TcFileList *self = list;
         self->installed = entries;
+        self->filler = g_idle_add_full(G_PRIORITY_LOW, add_batch, self, NULL);
         refill(self);
     }
 }
@@ -236,6 +237,7 @@ static void tc_file_list_class_init(TcFileListClass *class)
 
 static void tc_file_list_init(TcFileList *self)
 {
+    self->row_limit = ROWS_PER_BATCH;
     self->wanted = g_ptr_array_new_with_free_func(g_free);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-enum { CAPTION_FROM_HEIGHT = 56, CAPTION_HEIGHT = 14, CAPTION_MARGIN = 2 };
+enum { CAPTION_FROM_HEIGHT = 56, NAME_FROM_WIDTH = 36, CAPTION_HEIGHT = 14, CAPTION_MARGIN = 2 };
 
 struct _TcSlotCell {
     GtkWidget parent;
@@ -36,7 +36,7 @@ static void tc_slot_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
             &GRAPHENE_RECT_INIT(10, height - CAPTION_HEIGHT - CAPTION_MARGIN, width - 20, CAPTION_HEIGHT),
             0.65);
     }
-    if (drawable)
+    if (drawable || ((self->marks & TC_MARK_MISSING) && width < NAME_FROM_WIDTH))
         tc_paint_glyph(widget, snapshot, &self->glyph, &picture, FALSE);
     else if (self->boundary && !self->name)
         tc_paint_caption(widget, snapshot, "⊣", &whole, 0.8);

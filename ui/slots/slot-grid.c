@@ -7,7 +7,7 @@ enum {
     ROW_HEADER = 38,
     COLUMN_HEADER = 22,
     GAP = 1,
-    SMALLEST = 27,
+    SMALLEST = 24,
     LARGEST = 160,
     ROWS = TC_SLOT_COUNT / TC_GRID_COLUMNS
 };

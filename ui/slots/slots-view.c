@@ -123,10 +123,12 @@ static void show_font(TcSlotsView *self)
     g_autofree char *path = specimen ? tc_text_for_people(tc_specimen_path(specimen)) : NULL;
     g_autofree char *file = path ? g_path_get_basename(path) : NULL;
     g_autofree char *text =
-        specimen ? g_strdup_printf(_("Glyphs from %s (%s)"), tc_specimen_title(specimen), file)
+        specimen ? g_strdup_printf(_("Glyphs from %s"), file)
                  : g_strdup(tc_session_is_ready(self->session) ? _("Choose a Font") : _("Loading…"));
+    g_autofree char *details = specimen ? g_strconcat(tc_specimen_title(specimen), "\n", path, NULL) : NULL;
     if (!g_str_equal(text, gtk_label_get_text(self->font_label)))
         gtk_label_set_text(self->font_label, text);
+    g_object_set(self->font_label, "tooltip-text", details, NULL);
 }
 
 static void show_comparison(TcSlotsView *self)

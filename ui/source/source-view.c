@@ -88,11 +88,6 @@ static void show_message(TcSourceView *self)
     }
 }
 
-static char *on_mark_tooltip(GtkSourceMarkAttributes *attributes, GtkSourceMark *mark)
-{
-    return tc_sentence(diagnostic_of(mark)->message);
-}
-
 /* The marks point into the latest model, so they are made again whenever that is replaced. */
 static void show_diagnostics(TcSourceView *self)
 {
@@ -236,14 +231,14 @@ void tc_source_view_find(TcSourceView *self)
     gtk_editable_select_region(self->find_entry, 0, -1);
 }
 
-static void add_severity(TcSourceView *self, TcSeverity severity, const char *icon, const GdkRGBA *colour)
+static void add_severity(TcSourceView *self, TcSeverity severity, const GdkRGBA *colour)
 {
     g_autoptr(GtkSourceMarkAttributes) attributes = gtk_source_mark_attributes_new();
     GdkRGBA tint = *colour;
     tint.alpha = 0.15F;
-    gtk_source_mark_attributes_set_icon_name(attributes, icon);
+
     gtk_source_mark_attributes_set_background(attributes, &tint);
-    g_signal_connect(attributes, "query-tooltip-text", G_CALLBACK(on_mark_tooltip), NULL);
+
     gtk_source_view_set_mark_attributes(self->text, tc_severity_keyword(severity), attributes, severity);
     self->severity_tags[severity] = gtk_text_buffer_create_tag(
         buffer_of(self), NULL, "underline", PANGO_UNDERLINE_ERROR, "underline-rgba", colour, NULL);
@@ -265,8 +260,8 @@ TcSourceView *tc_source_view_new(TcSession *session)
     gtk_source_search_settings_set_wrap_around(gtk_source_search_context_get_settings(self->search), TRUE);
     self->slot_tag = gtk_text_buffer_create_tag(buffer_of(self), NULL, "background-rgba",
                                                 &(GdkRGBA){0.21F, 0.52F, 0.89F, 0.16F}, NULL);
-    add_severity(self, TC_WARNING, "dialog-warning-symbolic", &(GdkRGBA){0.9F, 0.65F, 0.04F, 1});
-    add_severity(self, TC_ERROR, "dialog-error-symbolic", &(GdkRGBA){0.88F, 0.11F, 0.14F, 1});
+    add_severity(self, TC_WARNING, &(GdkRGBA){0.9F, 0.65F, 0.04F, 1});
+    add_severity(self, TC_ERROR, &(GdkRGBA){0.88F, 0.11F, 0.14F, 1});
 
     const GtkTextIter start = tc_source_buffer_iter_at(self->buffer, 0);
     gtk_text_buffer_place_cursor(buffer_of(self), &start);

@@ -164,9 +164,15 @@ void tc_session_use_font(TcSession *self, const char *path)
 
 static void on_model_changed(TcSession *self)
 {
-    if (!self->font_asked && tc_session_model(self)->kind)
+    const gboolean first = !self->font_asked && tc_session_model(self)->kind;
+    if (first)
         tc_session_use_font(self, NULL);
     update(self);
+    /* Many encodings leave their first slots empty, and an empty slot has nothing to inspect. */
+    for (int number = 0; first && number < TC_SLOT_COUNT && !self->slots[self->selection].slot.glyph;
+         number++)
+        if (self->slots[number].slot.glyph)
+            tc_session_select(self, number);
 }
 
 void tc_session_compare(TcSession *self, TcDocument *other)

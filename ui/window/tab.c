@@ -1,5 +1,6 @@
 #include "window/tab.h"
 
+#include "inspector/file-facts.h"
 #include "inspector/inspector.h"
 #include "inspector/palette.h"
 #include "problems/problems.h"
@@ -18,6 +19,7 @@ struct _TcTab {
     GtkStack *side;
     TcInspector *inspector;
     TcPalette *palette;
+    TcFileFacts *file_facts;
     TcProblems *problems;
     GtkRevealer *changed_banner;
     GtkRevealer *gone_banner;
@@ -147,6 +149,7 @@ TcTab *tc_tab_new(TcWorkspace *workspace, TcDocument *document)
     tc_slots_view_bind(self->slots, session);
     tc_inspector_bind(self->inspector, session);
     tc_palette_bind(self->palette, session);
+    tc_file_facts_bind(self->file_facts, session);
     tc_problems_bind(self->problems, document);
     tc_problems_add_suffix(self->problems, legend);
     g_signal_connect_object(self->slots, "map", G_CALLBACK(gtk_widget_show), legend, G_CONNECT_SWAPPED);
@@ -187,6 +190,7 @@ static void tc_tab_class_init(TcTabClass *class)
     g_type_ensure(tc_slots_view_get_type());
     g_type_ensure(tc_inspector_get_type());
     g_type_ensure(tc_palette_get_type());
+    g_type_ensure(tc_file_facts_get_type());
     g_type_ensure(tc_problems_get_type());
     gtk_widget_class_install_action(widget_class, "tab.rename", NULL, run_rename);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "tab.rename", NULL);
@@ -197,6 +201,7 @@ static void tc_tab_class_init(TcTabClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcTab, side);
     gtk_widget_class_bind_template_child(widget_class, TcTab, inspector);
     gtk_widget_class_bind_template_child(widget_class, TcTab, palette);
+    gtk_widget_class_bind_template_child(widget_class, TcTab, file_facts);
     gtk_widget_class_bind_template_child(widget_class, TcTab, problems);
     gtk_widget_class_bind_template_child(widget_class, TcTab, changed_banner);
     gtk_widget_class_bind_template_child(widget_class, TcTab, gone_banner);

@@ -108,6 +108,9 @@ static void show_page(TcWindow *self)
     TcTab *tab = tc_window_tab(self);
     if (!tab && !adw_bin_get_child(self->welcome_holder))
         adw_bin_set_child(self->welcome_holder, tc_welcome_new(self->workspace));
+    /* A button to some place would mislead in another tab. */
+    if (self->toast && adw_toast_get_action_name(self->toast))
+        adw_toast_dismiss(self->toast);
     adw_view_switcher_set_stack(self->switcher, tab ? tc_tab_views(tab) : NULL);
     gtk_stack_set_visible_child_name(self->titles, tab ? "views" : "name");
     gtk_stack_set_visible_child_name(self->pages, tab ? "tabs" : "welcome");
