@@ -4,13 +4,15 @@
 enum {
     TC_SLOT_COUNT = 256,
 
-    TC_MAX_FILE_BYTES = 64 << 20,
+    TC_MAX_FILE_BYTES = 32 << 20,
     TC_MAX_DIAGNOSTICS = 500,
     TC_MAX_NAME_LENGTH = 127,
+    /* Further into a line, a column counts bytes. */
+    TC_MAX_COUNTED_COLUMN = 64 << 10,
 
     /* A step is one token read or made. Each new file adds TC_STEPS_PER_BYTE for its own text. */
     TC_MAX_STEPS = 20 * 1000 * 1000,
-    TC_STEPS_PER_BYTE = 2,
+    TC_STEPS_PER_BYTE = 1,
     TC_MAX_MACRO_CALLS = 2 * 1000 * 1000,
     TC_MAX_LIST_TOKENS = 1000 * 1000,
     TC_MAX_READER_BYTES = 128 << 20,
@@ -24,7 +26,7 @@ enum {
 
     TC_MAX_LOOP_ROUNDS = 100 * 1000,
     TC_MAX_ENCODING_ITEMS = 100 * 1000,
-    TC_MAX_AFM_KERNS = 2 * 1000 * 1000,
+    TC_MAX_AFM_KERNS = 1000 * 1000,
     TC_MAX_AFM_ITEMS = 200 * 1000,
 
     TC_MAX_FOLDER_DEPTH = 16,

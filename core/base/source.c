@@ -129,8 +129,9 @@ TcPosition tc_source_position(const TcSource *source, guint offset)
     const guint start = tc_source_line_start(source, offset);
     const guint length = CLAMP(offset, start, source->size) - start;
     const char *text = source->data + start;
-    const guint before =
-        g_utf8_validate_len(text, length, NULL) ? (guint)g_utf8_strlen(text, length) : length;
+    const guint before = length <= TC_MAX_COUNTED_COLUMN && g_utf8_validate_len(text, length, NULL)
+                             ? (guint)g_utf8_strlen(text, length)
+                             : length;
     return (TcPosition){.line = line_index(source, offset) + 1, .column = before + 1};
 }
 

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { BOTH_DIRECTIONS = 2, OUTSIDE = -1 };
+enum { BOTH_DIRECTIONS = 2, OUTSIDE = -1, USUAL_FIELDS = 8 };
 
 typedef struct {
     TcAfm *afm;
@@ -23,7 +23,7 @@ typedef struct {
     int announced;
     TcSpan announcement;
     gboolean among_glyphs;
-    guint fields; /* ligatures and parts of composites */
+    guint others; /* what counts towards the limit, but is in no array of the model */
     gboolean ended;
 } Parser;
 
@@ -114,13 +114,14 @@ static void read_glyph(Parser *parser)
 {
     g_autoptr(GArray) ligatures = g_array_new(FALSE, FALSE, sizeof(TcAfmLigature));
     TcAfmGlyph glyph = {.code = -1, .span = parser->whole_line};
+    guint fields = 0;
     memcpy(glyph.advance, parser->common_advance, sizeof glyph.advance);
     do {
         /* One bad field does not spoil the others. */
         parser->line.broken = FALSE;
         read_glyph_field(parser, &glyph, ligatures);
-    } while (ligatures->len <= TC_MAX_AFM_ITEMS && next_field(parser));
-    parser->fields += ligatures->len;
+        parser->others += parser->line.broken || ++fields > USUAL_FIELDS;
+    } while (parser->others <= TC_MAX_AFM_ITEMS && next_field(parser));
     parser->line.broken = FALSE;
 
     glyph.ligature_count = ligatures->len;
@@ -184,7 +185,7 @@ static void read_composite(Parser *parser)
         part.offset = read_vector(line);
         g_array_append_val(parts, part);
     }
-    parser->fields += parts->len;
+    parser->others += parts->len;
     composite.part_count = parts->len;
     composite.parts = tc_arena_copy(parser->afm->arena, parts->data, parts->len * sizeof(TcAfmPart));
     if (!line->broken)
@@ -288,7 +289,9 @@ static void read_line(Parser *parser)
                                            line->rest.end - line->rest.start) != NULL;
         if (has_fields && (parser->among_glyphs || (strlen(key) <= 3 && strchr("WNBLV", key[0]))))
             read_glyph(parser);
-        else if (!read_structure(parser, key))
+        else if (read_structure(parser, key))
+            parser->others++;
+        else
             read_property(parser, key);
     }
 }
@@ -311,12 +314,14 @@ static void read_lines(Parser *parser, GCancellable *cancellable)
         first = FALSE;
         read_line(parser);
         /* A line that was dropped has its own error, and would only make the count look wrong. */
-        if (parser->line.broken)
+        if (parser->line.broken) {
             parser->counted = NULL;
+            parser->others++;
+        }
 
         if (afm->kerns->len > TC_MAX_AFM_KERNS || afm->glyphs->len + afm->properties->len +
                                                           afm->composites->len + afm->tracks->len +
-                                                          parser->fields >
+                                                          parser->others >
                                                       TC_MAX_AFM_ITEMS) {
             tc_diagnostics_add(parser->diagnostics, TC_ERROR, "limit", parser->whole_line,
                                _("reading stops here: more than %d kerns or %d other entries"),

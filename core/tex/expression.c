@@ -70,10 +70,8 @@ static void drop_idle_orders(Amount *value)
 static Amount scan_product(TcTex *tex, TcValueKind kind)
 {
     Amount value = scan_factor(tex, kind);
-    char operation = scan_operator(tex, "*/");
-    if (operation)
-        drop_idle_orders(&value);
-    for (; operation; operation = scan_operator(tex, "*/")) {
+    drop_idle_orders(&value);
+    for (char operation = scan_operator(tex, "*/"); operation; operation = scan_operator(tex, "*/")) {
         const gint64 operand = scan_factor(tex, TC_VALUE_INTEGER).size[WIDTH];
         /* A product may be too large as long as a division follows at once. */
         for (Part part = WIDTH; part < PARTS; part++)
@@ -102,7 +100,6 @@ static Amount scan_sum(TcTex *tex, TcValueKind kind)
 {
     Amount value = scan_product(tex, kind);
     for (char operation = scan_operator(tex, "+-"); operation; operation = scan_operator(tex, "+-")) {
-        drop_idle_orders(&value);
         add_term(tex, kind, &value, operation == '+' ? 1 : -1, scan_product(tex, kind));
         drop_idle_orders(&value);
     }

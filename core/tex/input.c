@@ -48,6 +48,9 @@ void tc_tex_push_file(TcTex *tex, TcSource *source)
         tc_tex_overflow(tex, _("files read"), TC_MAX_FILES_OPENED);
     } else if (tc_diagnostics_check_encoding(tex->diagnostics, source)) {
         const TcFrame frame = frame_for(tex, source, source->text_start);
+        /* A limit met before the first token is this file's, and not that of whatever was read before. */
+        if (tex->frames->len == 0)
+            tex->token = (TcToken){.offset = source->text_start, .source = frame.source_index};
         g_array_append_val(tex->frames, frame);
         tex->open_files++;
         tex->files_opened++;
@@ -95,7 +98,7 @@ static TcSource *keep_once(TcTex *tex, TcSource *found)
 
 TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
 {
-    enum { STEPS_PER_SEARCH = 2000 };
+    enum { STEPS_PER_SEARCH = 10000 };
     const TcFrame *frame = tc_tex_current_file(tex);
     const TcSource *referrer = frame ? frame->source : NULL;
     g_autofree char *key = g_strconcat(referrer && referrer->path ? referrer->path : "", "\n", name, NULL);
@@ -109,8 +112,6 @@ TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
         return NULL;
     source = keep_once(tex, source);
     g_hash_table_insert(tex->loaded, g_steal_pointer(&key), source);
-    if (g_hash_table_size(tex->loaded) > 2 * TC_MAX_FILES_OPENED)
-        tc_tex_overflow(tex, _("files read"), TC_MAX_FILES_OPENED);
     tc_tex_check_limits(tex);
     return source;
 }

@@ -171,6 +171,7 @@ void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, T
 static void run_command(TcTex *tex, const TcToken *token, TcFlags flags)
 {
     TcInvocation call = {.flags = flags};
+    tex->steps++;
     tc_tex_invoke(tex, token, &tex->meaning, &call);
     tc_tex_push(tex, &call.output);
     tc_tokens_clear(&call.output);

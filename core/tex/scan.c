@@ -111,7 +111,7 @@ static int scan_character_code(TcTex *tex, const TcToken *quote)
         GString *name = g_string_truncate(tex->scratch, 0);
         if (token.code < 256)
             g_string_append_c(name, (char)token.code);
-        else
+        else if (strnlen(tc_tex_cell(tex, token.code)->name, 3) < 3)
             tc_name_print(tc_tex_cell(tex, token.code)->name, name);
         code = name->len == 1 ? (guchar)name->str[0] : -1;
     }

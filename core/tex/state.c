@@ -84,6 +84,8 @@ void tc_name_print(const char *name, GString *out)
 
 TcSymbol tc_tex_symbol(TcTex *tex, const char *name)
 {
+    /* A very long name is one token, but takes the time of many. */
+    tex->steps += (gint64)strlen(name) / 8;
     TcSymbol symbol = GPOINTER_TO_UINT(g_hash_table_lookup(tex->symbols, name));
     if (!symbol) {
         char *key = tc_arena_copy(tex->arena, name, strlen(name) + 1);

@@ -175,7 +175,7 @@ static void assert_too_many(const char *start, const char *entry, guint count)
 {
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
     g_autoptr(GString) text = g_string_new(start);
-    for (guint index = 0; index <= count; index++)
+    for (guint index = 0; index <= count + 10; index++)
         g_string_append(text, entry);
     tc_afm_free(read_text(text->str, diagnostics));
     g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "limit"));

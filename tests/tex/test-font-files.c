@@ -7,6 +7,9 @@ enum { SAMPLE_SIZE = 60 };
 /* Unicode engines and relenc have commands of their own, and a few files declare their encoding too. */
 static gboolean declares_only_shapes(const char *path)
 {
+    /* This one has a stray line, at which LaTeX itself fails. */
+    if (g_str_has_suffix(path, "/ucmtt.fd"))
+        return FALSE;
     g_autoptr(TcSource) source = tc_source_load(path, NULL);
     return !strstr(source->data, "\\UnicodeFontFile") && !strstr(source->data, "\\DefineText") &&
            !strstr(source->data, "\\DeclareFontEncoding");

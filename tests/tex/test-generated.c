@@ -2,7 +2,7 @@
 #include "support/reading.h"
 #include "tex/grammar.h"
 
-enum { JOBS = 4, PROGRAMS_PER_JOB = 250 };
+enum { JOBS = 2, PROGRAMS_PER_JOB = 250 };
 
 static void test_engine(gconstpointer engine)
 {

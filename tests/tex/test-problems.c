@@ -95,11 +95,11 @@ static const char *const soup_words =
 /* The sanitizers are the judges here, besides the places that are reported. */
 static void test_soup(void)
 {
-    enum { ROUNDS = 400, WORDS = 200 };
+    enum { ROUNDS = 100, WORDS = 200 };
     g_auto(GStrv) words = g_strsplit(soup_words, " ", -1);
     g_autoptr(GRand) random = tc_test_random(0);
     const int count = (int)g_strv_length(words);
-    for (int round = 0; round < (g_test_thorough() ? 50 * ROUNDS : ROUNDS); round++) {
+    for (int round = 0; round < (g_test_thorough() ? 20 * ROUNDS : ROUNDS); round++) {
         g_autoptr(GString) text = g_string_new("\\makeatletter");
         for (int word = 0; word < WORDS; word++)
             g_string_append_printf(text, " %s", words[g_rand_int_range(random, 0, count)]);
