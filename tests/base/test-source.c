@@ -90,7 +90,7 @@ static void test_loading(void)
 {
     g_autoptr(TcScratch) scratch = tc_scratch_new();
     g_autoptr(TcSource) source = tc_source_load(tc_scratch_write_bytes(scratch, "caf\xE9", "a\0b", 3), NULL);
-    g_assert_cmpmem(source->data, source->size, "a\0b", 3);
+    g_assert_cmpmem(source->data, (int)source->size, "a\0b", 3);
     g_assert_true(g_str_has_suffix(source->name, "café"));
 
     const char *fifo = tc_scratch_path(scratch, "pipe");

@@ -29,7 +29,7 @@ static void test_mappings_round_trip(void)
         g_autofree char *text = tc_mapping_decode(mapping, bytes->str, bytes->len);
         g_assert_true(g_utf8_validate(text, -1, NULL));
         g_autoptr(GString) again = tc_mapping_encode(mapping, text, strlen(text));
-        g_assert_cmpmem(again->str, again->len, bytes->str, bytes->len);
+        g_assert_true(g_string_equal(again, bytes));
 
         const guint characters = (guint)g_utf8_strlen(text, -1);
         g_assert_cmpuint(tc_mapping_count_characters(mapping, bytes->str, (guint)bytes->len), ==, characters);
