@@ -54,6 +54,11 @@ void tc_etx_check(const TcEtx *etx, TcDiagnostics *diagnostics)
     g_autoptr(GHashTable) encoded = g_hash_table_new(g_str_hash, g_str_equal);
     const Check check = {diagnostics, encoded};
 
+    /* An empty file, or another kind under this name, would pass in silence. */
+    if (etx->slots->len == 0 && etx->ending.start == etx->ending.end &&
+        tc_diagnostics_length(diagnostics) == 0)
+        tc_diagnostics_add(diagnostics, TC_WARNING, "no-encoding", etx->ending,
+                           _("there is no encoding here: the file sets no slot and has no \\endencoding"));
     if (etx->right_boundary.glyph.text)
         g_hash_table_add(encoded, (gpointer)etx->right_boundary.glyph.text);
     for (guint index = 0; index < etx->slots->len; index++)
