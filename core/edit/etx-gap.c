@@ -103,7 +103,8 @@ static const TcEtxSlot *last_plain_slot(const TcPlan *plan)
     const TcEtx *etx = plan->model->etx;
     for (guint index = etx->slots->len; index-- > 0;) {
         const TcEtxSlot *slot = tc_etx_slot(etx, index);
-        if (tc_plan_owns(plan, &slot->begin) && tc_plan_owns(plan, &slot->end) && slot->end.conditionals == 0)
+        if (tc_plan_owns(plan, &slot->begin) && tc_plan_owns(plan, &slot->end) &&
+            slot->end.conditionals == 0 && slot->begin.span.end <= slot->end.span.start)
             return slot;
     }
     return NULL;
@@ -140,7 +141,7 @@ static void try_after_last_slot(TcPlan *plan)
     g_autoptr(GString) slot = new_slot_text(plan, last->end.span.start);
     g_autofree char *text = g_strdup_printf("\\nextslot{%d}%s%s%s\\nextslot{%d}", plan->intent->slot,
                                             line_break, slot->str, line_break, last->number + 1);
-    tc_plan_insert_after(plan, last->end.span, text);
+    tc_plan_insert_after(plan, tc_block_span(last), text);
     tc_plan_try(plan);
 }
 
