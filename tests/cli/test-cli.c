@@ -1,0 +1,250 @@
+/* The real typecase-cli, as a script sees it. */
+#include "support/support.h"
+
+#include <json-glib/json-glib.h>
+
+#define RUN(run, status, ...) run_program(run, status, (const char *[]){TC_CLI, __VA_ARGS__, NULL})
+#define ENCODING(body) "\\relax\n\\encoding\n" body "\\endencoding\n"
+#define SLOT(name) "\\setslot{" name "}\\endsetslot\n"
+
+typedef struct {
+    TcScratch *scratch;
+    char *output, *errors;
+} Run;
+
+static const char two_slots[] = ENCODING(SLOT("a") SLOT("b"));
+
+static void set_up(Run *run, gconstpointer data)
+{
+    run->scratch = tc_scratch_new();
+    tc_scratch_write(run->scratch, "two.etx", two_slots);
+}
+
+static void tear_down(Run *run, gconstpointer data)
+{
+    tc_scratch_free(run->scratch);
+    g_free(run->output);
+    g_free(run->errors);
+}
+
+static void run_program(Run *run, int status, const char *const *arguments)
+{
+    g_clear_pointer(&run->output, g_free);
+    g_clear_pointer(&run->errors, g_free);
+    g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &run->output, &run->errors), ==, status);
+    /* A sanitizer's exit status could pass for one of ours. */
+    g_assert_null(strstr(run->errors, "Sanitizer"));
+}
+
+/* `expected` is the JSON, with ' for ", of the first match of a JSONPath in the output. */
+static void assert_json(const Run *run, const char *path, const char *expected)
+{
+    g_autoptr(JsonNode) root = json_from_string(run->output, NULL);
+    g_assert_true(root && JSON_NODE_HOLDS_OBJECT(root));
+    g_autoptr(JsonNode) matches = json_path_query(path, root, NULL);
+    g_assert_cmpuint(json_array_get_length(json_node_get_array(matches)), >, 0);
+    g_autofree char *text = json_to_string(json_array_get_element(json_node_get_array(matches), 0), FALSE);
+    g_assert_cmpstr(g_strdelimit(text, "\"", '\''), ==, expected);
+}
+
+static void assert_file(const Run *run, const char *name, const char *expected)
+{
+    g_autofree char *text = tc_scratch_read(run->scratch, name);
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_show_etx(Run *run, gconstpointer data)
+{
+    tc_scratch_write(
+        run->scratch, "x.ETX",
+        ENCODING("\\setint{n}{-3}\\setstr{s}{A B}\\setrightboundary{r}\n"
+                 "\\setslot{f}\\ligature{LIG}{f}{f}\\varchar\\varrep{f}\\endvarchar\\endsetslot"));
+    RUN(run, 0, "show", "--json", "x.ETX");
+    assert_json(run, "$.kind", "'etx'");
+    assert_json(
+        run, "$.slots",
+        "[{'slot':1,'glyph':'f','ligatures':[{'op':'LIG','next':'f','result':'f'}],'nextlarger':null,"
+        "'varchar':{'top':null,'mid':null,'bot':null,'rep':'f'},'comment':null,'file':'x.ETX','line':4}]");
+    assert_json(run, "$.rightboundary", "{'slot':0,'glyph':'r'}");
+    assert_json(run, "$.ints", "{'n':-3}");
+    assert_json(run, "$.strings", "{'s':'A B'}");
+    assert_json(run, "$.diagnostics", "[]");
+    RUN(run, 0, "show", "two.etx");
+    g_assert_cmpstr(run->output, ==, "2 slots\n    0  a\n    1  b\n");
+    g_assert_cmpstr(run->errors, ==, "");
+}
+
+static void test_show_afm(Run *run, gconstpointer data)
+{
+    tc_scratch_write(
+        run->scratch, "x.afm",
+        "StartFontMetrics 4.1\nFontName X\nStartCharMetrics 2\n"
+        "C 65 ; WX 600.5 ; N A ; B 0 -1 600 700 ; L V W ;\nC -1 ; WX 500 ; W1Y -900 ; N V ; B 0 0 1 1 ;\n"
+        "EndCharMetrics\nStartKernData\nStartTrackKern 1\nTrackKern -1 6 -0.5 72 -2\nEndTrackKern\n"
+        "StartKernPairs 3\nKPX A V -80\nKPX A V -5\nKPY V A 7\nEndKernPairs\nEndKernData\n"
+        "StartComposites 1\nCC W 1 ; PCC V 3 4 ;\nEndComposites\nEndFontMetrics\n");
+    RUN(run, 0, "show", "x.afm", "--json");
+    assert_json(run, "$.properties.FontName", "'X'");
+    assert_json(run, "$.glyphs[0]",
+                "{'name':'A','code':65,'width':600.5,'bbox':[0,-1,600,700],"
+                "'ligatures':[{'next':'V','result':'W'}],'line':4}");
+    assert_json(run, "$.glyphs[1].vertical_advance", "[0,-900]");
+    assert_json(run, "$.kerns", "[{'left':'A','right':'V','amount':-80}]");
+    assert_json(run, "$.vertical_kerns", "[{'left':'V','right':'A','direction':0,'offset':[0,7]}]");
+    assert_json(run, "$.tracks[0].min_kern", "-0.5");
+    assert_json(run, "$.composites", "[{'name':'W','parts':[{'glyph':'V','offset':[3,4]}]}]");
+    RUN(run, 0, "show", "x.afm");
+    tc_assert_contains(run->output, "1 kern\n  A V -80\n");
+}
+
+static void test_show_installed(Run *run, gconstpointer data)
+{
+    RUN(run, 0, "show", "8r.enc", "--json");
+    assert_json(run, "$.slots[0].slot", "1");
+    assert_json(run, "$.slots[0].glyph", "'dotaccent'");
+    RUN(run, 0, "show", "cmr10.pfb", "--json");
+    assert_json(run, "$.kind", "'outlines'");
+    tc_assert_contains(run->output, "\"name\":\"Gamma\"");
+    tc_scratch_write(run->scratch, "bad.otf", "no font");
+    RUN(run, 1, "show", "bad.otf", "--json");
+    assert_json(run, "$.diagnostics[0].code", "'bad-font'");
+}
+
+static void test_faulty_input(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "bad.etx", ENCODING(SLOT("a\x1B\xE9") "  \\setslot{b}\n"));
+    RUN(run, 1, "show", "bad.etx", "--json");
+    g_assert_cmpstr(run->errors, ==, "bad.etx:4:3: error: \\endsetslot is missing for \"b\"\n");
+    assert_json(run, "$.slots[0].glyph", "'a^^[é'");
+    assert_json(run, "$.diagnostics[0].column", "3");
+    RUN(run, 1, "show", "bad.etx");
+    tc_assert_contains(run->output, "a^^[é");
+    RUN(run, 0, "edit", "bad.etx", "set-glyph", "0", "c");
+    assert_file(run, "bad.etx", ENCODING(SLOT("c") "  \\setslot{b}\n"));
+}
+
+static void test_load(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "first.tex", "\\def\\my@name{z}\\def\\name{\\my@name}");
+    tc_scratch_write(run->scratch, "x.etx", ENCODING(SLOT("\\name")));
+    RUN(run, 0, "show", "--load", "first.tex", "x.etx", "--json");
+    assert_json(run, "$.slots[0].glyph", "'z'");
+}
+
+static void test_operations(Run *run, gconstpointer data)
+{
+    RUN(run, 0, "edit", "two.etx", "swap-slots", "0", "1", "-o", "out.etx", "--json");
+    assert_json(run, "$.changed", "true");
+    assert_file(run, "two.etx", two_slots);
+    RUN(run, 0, "edit", "out.etx", "set-glyph", "2", "c");
+    RUN(run, 0, "edit", "out.etx", "clear-slot", "0");
+    RUN(run, 0, "edit", "out.etx", "move-slot", "2", "0");
+    RUN(run, 0, "edit", "out.etx", "set-ligature", "0", "/LIG>", "a", "c");
+    RUN(run, 0, "edit", "out.etx", "set-ligature", "0", "LIG", "c", "a");
+    RUN(run, 0, "edit", "out.etx", "remove-ligature", "0", "c");
+    RUN(run, 0, "edit", "out.etx", "set-comment", "0", "-15");
+    RUN(run, 0, "edit", "out.etx", "--", "set-comment", "1", "--json");
+    g_assert_cmpstr(run->output, ==, "");
+    assert_file(run, "out.etx",
+                ENCODING("\\setslot{c}\\ligature{/LIG>}{a}{c}\\comment{-15}\\endsetslot\n"
+                         "\\setslot{a}\\comment{--json}\\endsetslot\n"));
+}
+
+static void test_copy(Run *run, gconstpointer data)
+{
+    static const char junk[] = "\xEF\xBB\xBF\\broken{\r\r\n\xFF\x1A";
+    static const char *const names[] = {"x.etx", "x.enc", "x.afm", "x.pfb"};
+    for (guint index = 0; index < G_N_ELEMENTS(names); index++) {
+        tc_scratch_write(run->scratch, names[index], junk);
+        tc_scratch_write(run->scratch, "copy", "old");
+        RUN(run, 0, "edit", names[index], "-o", "copy");
+        assert_file(run, "copy", junk);
+    }
+}
+
+static void test_refusal(Run *run, gconstpointer data)
+{
+    RUN(run, 1, "edit", "two.etx", "move-slot", "0", "1", "-o", "out.etx", "--json");
+    g_assert_cmpstr(run->errors, ==, "two.etx:4:1: error: slot 1 already holds \"b\"\n");
+    assert_json(run, "$.diagnostics[0].code", "'edit-occupied'");
+    g_assert_false(g_file_test(tc_scratch_path(run->scratch, "out.etx"), G_FILE_TEST_EXISTS));
+}
+
+/* The distribution here is a stand-in, so that a broken guard harms nothing. */
+static void test_distribution(Run *run, gconstpointer data)
+{
+    const char *path = tc_scratch_write(run->scratch, "dist/tex/own.etx", two_slots);
+    g_autofree char *setting = g_strconcat("TEXMFDIST=", tc_scratch_path(run->scratch, "dist"), NULL);
+    run_program(run, 2, (const char *[]){"env", setting, TC_CLI, "edit", path, "clear-slot", "0", NULL});
+    tc_assert_contains(run->errors, "-o");
+    run_program(
+        run, 2,
+        (const char *[]){"env", setting, TC_CLI, "edit", "two.etx", "clear-slot", "0", "-o", path, NULL});
+    assert_file(run, "dist/tex/own.etx", two_slots);
+}
+
+static void test_failures(Run *run, gconstpointer data)
+{
+    static const char *const lines[][2] = {
+        {"usage", "frobnicate two.etx"},
+        {"usage", "show"},
+        {"usage", "show two.etx --frobnicate"},
+        {"usage", "show two.etx -o"},
+        {"usage", "show notes.txt"},
+        {"usage", "edit two.etx frobnicate"},
+        {"usage", "edit two.etx clear-slot"},
+        {"usage", "edit two.etx clear-slot -1"},
+        {"usage", "edit two.etx clear-slot 256"},
+        {"usage", "edit two.etx set-glyph 0 a}"},
+        {"usage", "edit two.etx set-ligature 0 GLUE a b"},
+        {"usage", "edit 8r.enc set-comment 1 text -o out.enc"},
+        {"io", "show absent.etx"},
+        {"io", "show two.etx --load absent.tex"},
+        {"io", "edit two.etx clear-slot 0 -o absent/out.etx"},
+    };
+    tc_scratch_write(run->scratch, "notes.txt", "");
+    for (guint index = 0; index < G_N_ELEMENTS(lines); index++) {
+        g_autofree char *line = g_strconcat("program --json ", lines[index][1], NULL);
+        g_autofree char *code = g_strdup_printf("'%s'", lines[index][0]);
+        g_auto(GStrv) words = g_strsplit(line, " ", -1);
+        g_free(words[0]);
+        words[0] = g_strdup(TC_CLI);
+        run_program(run, 2, (const char *const *)words);
+        assert_json(run, "$.diagnostics[0].code", code);
+        g_assert_true(g_str_has_prefix(run->errors, "typecase-cli: error: "));
+    }
+    assert_file(run, "two.etx", two_slots);
+}
+
+static void test_about(Run *run, gconstpointer data)
+{
+    RUN(run, 0, "--version");
+    g_assert_cmpstr(run->output, ==, "typecase-cli " TC_VERSION "\n");
+    RUN(run, 0, "edit", "--help");
+    tc_assert_contains(run->output, "set-ligature SLOT OP NEXT RESULT");
+}
+
+static void test_links_no_gtk(Run *run, gconstpointer data)
+{
+    run_program(run, 0, (const char *[]){"ldd", TC_CLI, NULL});
+    tc_assert_contains(run->output, "libglib");
+    g_assert_null(strstr(run->output, "libgtk"));
+}
+
+int main(int argc, char **argv)
+{
+    tc_test_init(&argc, &argv);
+    g_test_add("/cli/show-etx", Run, NULL, set_up, test_show_etx, tear_down);
+    g_test_add("/cli/show-afm", Run, NULL, set_up, test_show_afm, tear_down);
+    g_test_add("/cli/show-installed", Run, NULL, set_up, test_show_installed, tear_down);
+    g_test_add("/cli/faulty-input", Run, NULL, set_up, test_faulty_input, tear_down);
+    g_test_add("/cli/load", Run, NULL, set_up, test_load, tear_down);
+    g_test_add("/cli/operations", Run, NULL, set_up, test_operations, tear_down);
+    g_test_add("/cli/copy", Run, NULL, set_up, test_copy, tear_down);
+    g_test_add("/cli/refusal", Run, NULL, set_up, test_refusal, tear_down);
+    g_test_add("/cli/distribution", Run, NULL, set_up, test_distribution, tear_down);
+    g_test_add("/cli/failures", Run, NULL, set_up, test_failures, tear_down);
+    g_test_add("/cli/about", Run, NULL, set_up, test_about, tear_down);
+    g_test_add("/cli/links-no-gtk", Run, NULL, set_up, test_links_no_gtk, tear_down);
+    return g_test_run();
+}

@@ -1,0 +1,8 @@
+fontinst_support = declare_dependency(
+  link_with: static_library('fontinst-support', 'generate.c', 'probe.c', dependencies: test_support),
+  dependencies: test_support)
+
+test('etx',
+  executable('test-fontinst-etx', 'test-etx.c', dependencies: fontinst_support),
+  suite: 'fontinst',
+  kwargs: test_options)
