@@ -122,7 +122,7 @@ gboolean tc_tex_input(TcTex *tex, const char *name, const TcToken *cause)
     TcSource *source = tc_tex_load(tex, name, &error);
     if (source)
         tc_tex_push_file(tex, source);
-    else
+    else if (error)
         tc_tex_report(tex, TC_ERROR, "missing-file", cause, "%s", error->message);
     return source != NULL;
 }
