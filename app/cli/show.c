@@ -27,23 +27,26 @@ static void describe_enc(const TcModel *model, JsonObject *json)
     }
 }
 
-static void show_model(TcCli *cli, const TcModel *model)
+static void print_model(const TcModel *model)
 {
-    static const struct {
-        void (*print)(const TcModel *model);
-        void (*describe)(const TcModel *model, JsonObject *json);
-    } views[] = {
-        [TC_KIND_ETX] = {tc_cli_print_etx, tc_cli_describe_etx},
-        [TC_KIND_ENC] = {print_enc, describe_enc},
-        [TC_KIND_AFM] = {tc_cli_print_afm, tc_cli_describe_afm},
-    };
-    if (!cli->json) {
-        views[model->kind].print(model);
-        return;
-    }
-    tc_json_set_text(cli->json, "kind", tc_kind_keyword(model->kind));
-    tc_json_set_text(cli->json, "file", model->source->name);
-    views[model->kind].describe(model, cli->json);
+    if (model->kind == TC_KIND_ETX)
+        tc_cli_print_etx(model);
+    else if (model->kind == TC_KIND_ENC)
+        print_enc(model);
+    else
+        tc_cli_print_afm(model);
+}
+
+static void describe_model(const TcModel *model, JsonObject *json)
+{
+    tc_json_set_text(json, "kind", tc_kind_keyword(model->kind));
+    tc_json_set_text(json, "file", model->source->name);
+    if (model->kind == TC_KIND_ETX)
+        tc_cli_describe_etx(model, json);
+    else if (model->kind == TC_KIND_ENC)
+        describe_enc(model, json);
+    else
+        tc_cli_describe_afm(model, json);
 }
 
 TcExit tc_cli_show(TcCli *cli, char **words)
@@ -64,7 +67,10 @@ TcExit tc_cli_show(TcCli *cli, char **words)
         return tc_cli_fail_kind(cli, words[0]);
 
     g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
-    show_model(cli, model);
+    if (cli->json)
+        describe_model(model, cli->json);
+    else
+        print_model(model);
     tc_cli_report(cli, model->diagnostics);
     return tc_diagnostics_count(model->diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
 }
