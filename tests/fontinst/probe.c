@@ -22,7 +22,8 @@ static const char preamble[] =
     "\\def\\varbot#1{\\edef\\item_bot{~bot=#1}}\\def\\varrep#1{\\edef\\item_rep{~rep=#1}}\n"
     "\\def\\boundaries{\\ifx\\left_text\\undefined\\else\\say{\\left_text}\\fi\n"
     "  \\ifx\\right_text\\undefined\\else\\say{\\right_text}\\fi}\n"
-    "\\def\\ask#1{\\ifisint{#1}\\then\\say{#1=\\strint{#1}}\\fi \\ifisstr{#1}\\then\\say{#1='\\str{#1}'}\\fi}\n"
+    "\\def\\ask#1{\\ifisint{#1}\\then\\say{#1=\\strint{#1}}\\fi\n"
+    "  \\ifisstr{#1}\\then\\say{#1='\\str{#1}'}\\fi}\n"
     "\\normalcc\n";
 
 char *tc_probe_wrap(const char *body)

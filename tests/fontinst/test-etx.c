@@ -124,7 +124,21 @@ static void test_case(gconstpointer data)
     g_autofree char *slots = tc_probe_slots(etx);
     g_assert_cmpstr(slots, ==, item->expected);
     tc_assert_diagnostics(diagnostics, "");
-    tc_assert_same_as_fontinst(scratch, (const char *[]){"case", NULL});
+}
+
+/* All in one run, since TeX takes a while to load fontinst. */
+static void test_cases_in_fontinst(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    const char *names[G_N_ELEMENTS(cases) + 1] = {NULL};
+    tc_scratch_write(scratch, "inner.etx", inner);
+    for (guint index = 0; index < G_N_ELEMENTS(cases); index++) {
+        g_autofree char *file = g_strconcat(cases[index].name, ".etx", NULL);
+        g_autofree char *text = tc_probe_wrap(cases[index].body);
+        tc_scratch_write(scratch, file, text);
+        names[index] = cases[index].name;
+    }
+    tc_assert_same_as_fontinst(scratch, names);
 }
 
 static void test_fault(gconstpointer data)
@@ -241,6 +255,7 @@ int main(int argc, char **argv)
     tc_test_init(&argc, &argv);
     add_cases("commands", cases, G_N_ELEMENTS(cases), test_case);
     add_cases("faults", faults, G_N_ELEMENTS(faults), test_fault);
+    g_test_add_func("/etx/commands-in-fontinst", test_cases_in_fontinst);
     g_test_add_func("/etx/origins", test_origins);
     g_test_add_func("/etx/limits", test_limits);
     g_test_add_func("/etx/reads-on", test_reads_on);
