@@ -7,7 +7,7 @@
     <file>languages/afm.lang</file>
     <file>languages/enc.lang</file>
     <file>languages/etx.lang</file>
-    <file preprocess="xml-stripblanks">gtk/help-overlay.ui</file>
+    <file preprocess="xml-stripblanks">ui/shortcuts.ui</file>
     <file preprocess="xml-stripblanks">ui/file-list.ui</file>
     <file preprocess="xml-stripblanks">ui/inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/ligature-form.ui</file>

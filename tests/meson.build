@@ -17,6 +17,11 @@ test_programs = []
 subdir('base')
 subdir('tex')
 subdir('font')
+subdir('fontinst')
+subdir('edit')
+subdir('cli')
+
+test_programs += 'edit/document'
 
 foreach program : test_programs
   folder = program.split('/')[0]
@@ -27,3 +32,6 @@ foreach program : test_programs
     suite: folder,
     kwargs: test_options)
 endforeach
+
+subdir('ui')
+subdir('bench')

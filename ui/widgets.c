@@ -39,6 +39,18 @@ void tc_widget_describe(GtkWidget *widget, const char *text)
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
 }
 
+static void make_menu(GtkMenuButton *button, gpointer menu)
+{
+    if (gtk_menu_button_get_popover(button))
+        return;
+    gtk_menu_button_set_popover(button, gtk_popover_menu_new_from_model(menu));
+}
+
+void tc_menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
+{
+    gtk_menu_button_set_create_popup_func(button, make_menu, g_object_ref(menu), g_object_unref);
+}
+
 void tc_box_clear(GtkBox *box)
 {
     while (gtk_widget_get_first_child(GTK_WIDGET(box)))

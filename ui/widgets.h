@@ -11,6 +11,8 @@ void tc_label_set(GtkLabel *label, const char *bytes);
 void tc_widget_set_style(GtkWidget *widget, const char *style, gboolean on);
 /* Gives the tooltip and the accessible name. */
 void tc_widget_describe(GtkWidget *widget, const char *text);
+/* Makes the menu on first use, so that no first frame waits for it. */
+void tc_menu_button_defer(GtkMenuButton *button, GMenuModel *menu);
 void tc_box_clear(GtkBox *box);
 void tc_list_box_clear(GtkListBox *list);
 /* A row with a key on the left and its value on the right. */

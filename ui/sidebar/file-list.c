@@ -25,13 +25,14 @@ struct _TcFileList {
     GtkEditable *search;
     GtkStack *stack;
     GtkLabel *message;
+    GtkScrollable *view;
     /* Each of these holds headings, and under them paths, which start with a slash. */
     GtkStringList *rows;
     GPtrArray *wanted;
     GStrv installed;
     GCancellable *indexing;
     guint row_limit;
-    guint filler;
+    guint idle;
 };
 
 G_DEFINE_FINAL_TYPE(TcFileList, tc_file_list, GTK_TYPE_BOX)
@@ -49,8 +50,8 @@ static gboolean add_batch(gpointer list)
     self->row_limit += ROWS_PER_BATCH;
     show_rows(self);
     if (self->row_limit >= ROWS_IN_BATCHES)
-        self->filler = 0;
-    return self->filler != 0;
+        self->idle = 0;
+    return self->idle != 0;
 }
 
 /* What follows the last two slashes, which is what a row shows. */
@@ -91,7 +92,11 @@ static void refill(TcFileList *self)
                                       : has_tex ? _("No such files are installed")
                                                 : _("No TeX is installed. Your own files still open."));
     gtk_stack_set_visible_child_name(self->stack, self->wanted->len ? "rows" : "message");
+    /* The view holds on to its first row, and would hide new ones above it. */
+    const gboolean at_top = gtk_adjustment_get_value(gtk_scrollable_get_vadjustment(self->view)) == 0;
     show_rows(self);
+    if (at_top && self->wanted->len > 0)
+        gtk_widget_activate_action(GTK_WIDGET(self->view), "list.scroll-to-item", "u", 0);
 }
 
 static void index_in_thread(GTask *task, gpointer workspace, gpointer types, GCancellable *cancellable)
@@ -115,20 +120,28 @@ static void on_indexed(GObject *workspace, GAsyncResult *result, gpointer list)
     if (entries) {
         TcFileList *self = list;
         self->installed = entries;
-        self->filler = g_idle_add_full(G_PRIORITY_LOW, add_batch, self, NULL);
+        self->idle = g_idle_add_full(G_PRIORITY_LOW, add_batch, self, NULL);
         refill(self);
     }
 }
 
-static void on_map(TcFileList *self)
+static void start_indexing(gpointer list)
 {
-    if (self->indexing)
-        return;
+    TcFileList *self = list;
+    self->idle = 0;
     self->indexing = g_cancellable_new();
     g_autoptr(GTask) task = g_task_new(self->workspace, self->indexing, on_indexed, self);
     g_task_set_task_data(task, GUINT_TO_POINTER(self->types), NULL);
     g_task_set_priority(task, G_PRIORITY_LOW);
     g_task_run_in_thread(task, index_in_thread);
+}
+
+/* It waits until the frame is drawn, with which it would compete for the processor. */
+static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    TcFileList *self = TC_FILE_LIST(widget);
+    self->idle = g_idle_add_once(start_indexing, self);
+    return G_SOURCE_REMOVE;
 }
 
 static void choose(TcFileList *self, const char *entry)
@@ -208,7 +221,7 @@ static void tc_file_list_dispose(GObject *object)
     TcFileList *self = TC_FILE_LIST(object);
     g_cancellable_cancel(self->indexing);
     g_clear_object(&self->indexing);
-    g_clear_handle_id(&self->filler, g_source_remove);
+    g_clear_handle_id(&self->idle, g_source_remove);
     g_clear_pointer(&self->installed, g_strfreev);
     g_clear_pointer(&self->wanted, g_ptr_array_unref);
     g_clear_object(&self->workspace);
@@ -227,8 +240,9 @@ static void tc_file_list_class_init(TcFileListClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcFileList, stack);
     gtk_widget_class_bind_template_child(widget_class, TcFileList, message);
     gtk_widget_class_bind_template_child(widget_class, TcFileList, rows);
+    gtk_widget_class_bind_template_child(widget_class, TcFileList, view);
     gtk_widget_class_bind_template_callback(widget_class, refill);
-    gtk_widget_class_bind_template_callback(widget_class, on_map);
+
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_search_activated);
     gtk_widget_class_bind_template_callback(widget_class, set_up_row);
@@ -240,4 +254,5 @@ static void tc_file_list_init(TcFileList *self)
     self->row_limit = ROWS_PER_BATCH;
     self->wanted = g_ptr_array_new_with_free_func(g_free);
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), on_first_frame, NULL, NULL);
 }

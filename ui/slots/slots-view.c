@@ -20,6 +20,8 @@ struct _TcSlotsView {
     GtkLabel *find_count;
     GtkRevealer *compare_bar;
     GtkLabel *compare_label;
+    GtkMenuButton *view_button;
+    GMenuModel *view_menu;
     GMenuModel *slot_menu;
     TcSlotPrompt *prompt;
     GtkPopover *menu;
@@ -299,6 +301,8 @@ static void tc_slots_view_class_init(TcSlotsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_bar);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_label);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, slot_menu);
+    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, view_button);
+    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, view_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_query_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_next_match);
     gtk_widget_class_bind_template_callback(widget_class, on_previous_match);
@@ -310,5 +314,6 @@ static void tc_slots_view_class_init(TcSlotsViewClass *class)
 static void tc_slots_view_init(TcSlotsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    tc_menu_button_defer(self->view_button, self->view_menu);
     gtk_search_bar_connect_entry(self->find_bar, self->find_entry);
 }

@@ -141,7 +141,7 @@ static void follow_document(TcSourceBuffer *self)
 TcSourceBuffer *tc_source_buffer_new(TcDocument *document)
 {
     TcSourceBuffer *self = g_object_new(tc_source_buffer_get_type(), "enable-undo", FALSE, NULL);
-    self->document = g_object_ref(document);
+    self->document = document;
     g_signal_connect_object(document, "text-changed", G_CALLBACK(follow_document), self, G_CONNECT_SWAPPED);
     g_signal_connect(self, "begin-user-action", G_CALLBACK(on_action_begun), NULL);
     g_signal_connect(self, "end-user-action", G_CALLBACK(on_action_ended), NULL);
@@ -149,15 +149,9 @@ TcSourceBuffer *tc_source_buffer_new(TcDocument *document)
     return self;
 }
 
-static void tc_source_buffer_finalize(GObject *object)
-{
-    g_object_unref(TC_SOURCE_BUFFER(object)->document);
-    G_OBJECT_CLASS(tc_source_buffer_parent_class)->finalize(object);
-}
-
 static void tc_source_buffer_class_init(TcSourceBufferClass *class)
 {
-    G_OBJECT_CLASS(class)->finalize = tc_source_buffer_finalize;
+
     GTK_TEXT_BUFFER_CLASS(class)->insert_text = tc_source_buffer_insert_text;
     GTK_TEXT_BUFFER_CLASS(class)->delete_range = tc_source_buffer_delete_range;
 }

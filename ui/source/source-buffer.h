@@ -7,6 +7,7 @@
 
 G_DECLARE_FINAL_TYPE(TcSourceBuffer, tc_source_buffer, TC, SOURCE_BUFFER, GtkSourceBuffer)
 
+/* Borrows `document`: the clipboard may keep a buffer for reading long after its tab is closed. */
 TcSourceBuffer *tc_source_buffer_new(TcDocument *document);
 /* These two convert between places in the buffer and offsets in the document's bytes. */
 GtkTextIter tc_source_buffer_iter_at(TcSourceBuffer *self, guint offset);

@@ -288,6 +288,11 @@ static void tc_source_view_dispose(GObject *object)
     if (self->search)
         g_signal_handlers_disconnect_by_data(self->search, self);
     g_clear_object(&self->search);
+    /* The text view can outlive this widget, and must not edit a document that is gone. */
+    if (self->buffer) {
+        g_signal_handlers_disconnect_by_data(self->buffer, self);
+        gtk_text_view_set_buffer(GTK_TEXT_VIEW(self->text), NULL);
+    }
     g_clear_object(&self->buffer);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(tc_source_view_parent_class)->dispose(object);

@@ -171,6 +171,14 @@ static void run_sidebar(TcWindow *window, GVariant *parameter)
     tc_window_toggle_sidebar(window);
 }
 
+static void run_shortcuts(TcWindow *window, GVariant *parameter)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(TC_RESOURCES "/ui/shortcuts.ui");
+    GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+    gtk_window_set_transient_for(shortcuts, GTK_WINDOW(window));
+    gtk_window_present(shortcuts);
+}
+
 /* An empty path stands for the tab on show, whose text is in no file yet. */
 static void run_reveal(TcWindow *window, GVariant *parameter)
 {
@@ -193,6 +201,7 @@ static const Action actions[] = {
     {"new", run_new, NULL, "<Control>n", FALSE},
     {"new-copy", run_new_copy, NULL, "<Control><Shift>n", FALSE},
     {"sidebar", run_sidebar, NULL, "F9", FALSE},
+    {"shortcuts", run_shortcuts, NULL, "<Control>question", FALSE},
     {"save", run_save, NULL, "<Control>s", TRUE},
     {"save-as", run_save_as, NULL, "<Control><Shift>s", TRUE},
     {"review", run_review, NULL, "<Control>d", TRUE},

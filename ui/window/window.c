@@ -13,6 +13,8 @@ struct _TcWindow {
     TcWorkspace *workspace;
     AdwToastOverlay *toasts;
     AdwToast *toast;
+    GtkMenuButton *new_button, *main_button;
+    GMenuModel *new_menu, *main_menu;
     AdwFlap *flap;
     TcFileList *files;
     GtkStack *titles;
@@ -133,6 +135,9 @@ TcTab *tc_window_show(TcWindow *self, TcDocument *document)
 {
     AdwTabPage *page = page_of(self, document);
     if (!page) {
+        /* Before the first frame there is none to miss, and this puts the glyphs into it. */
+        if (!gtk_widget_get_realized(GTK_WIDGET(self)))
+            tc_document_settle(document);
         tc_workspace_add(self->workspace, document);
         page = add_page(self, document);
     }
@@ -180,6 +185,12 @@ void tc_window_toggle_sidebar(TcWindow *self)
         show_page(self);
 }
 
+static gboolean close_window(gpointer window)
+{
+    gtk_window_close(window);
+    return G_SOURCE_REMOVE;
+}
+
 static void finish_closing(GtkWindow *window, TcDocument *document, gboolean settled)
 {
     TcWindow *self = TC_WINDOW(window);
@@ -191,8 +202,9 @@ static void finish_closing(GtkWindow *window, TcDocument *document, gboolean set
         tc_workspace_remove(self->workspace, document);
     }
     adw_tab_view_close_page_finish(self->tabs, page, settled);
+    /* The dialog that asked must be gone before its parent goes. */
     if (settled && quitting)
-        gtk_window_close(window);
+        g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, close_window, g_object_ref(window), g_object_unref);
 }
 
 static gboolean on_close_page(TcWindow *self, AdwTabPage *page)
@@ -284,6 +296,10 @@ static void tc_window_class_init(TcWindowClass *class)
     g_type_ensure(tc_file_list_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, TcWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, new_button);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, main_button);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, new_menu);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, main_menu);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, flap);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, files);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, titles);
@@ -301,6 +317,8 @@ static void tc_window_class_init(TcWindowClass *class)
 static void tc_window_init(TcWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    tc_menu_button_defer(self->new_button, self->new_menu);
+    tc_menu_button_defer(self->main_button, self->main_menu);
     /* Alt and a digit pick a view, and Ctrl+Home and Ctrl+End belong to the grid and the text. */
     adw_tab_view_set_shortcuts(
         self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_TAB | ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_TAB |

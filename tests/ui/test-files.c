@@ -1,0 +1,282 @@
+/* The source view, and files coming into and going out of the window. */
+#include "driver.h"
+
+#include "saving/review.h"
+#include "source/source-buffer.h"
+
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+
+#define ENCODING(first)                                                                                      \
+    "\\relax\n\\encoding\n\\setslot{" first "}\\endsetslot\n\\setslot{B}\\endsetslot\n\\endencoding\n"
+
+static const char *open_small(TcDriver *driver)
+{
+    const char *path = tc_scratch_write(driver->scratch, "small.etx", ENCODING("A"));
+    tc_driver_open(driver, path);
+    return path;
+}
+
+static void rename_to(const char *name_and_return)
+{
+    tc_driver_keys("F2");
+    tc_driver_type(name_and_return);
+}
+
+static gboolean file_is(TcDriver *driver, const char *name, const char *text)
+{
+    g_autofree char *found = tc_scratch_read(driver->scratch, name);
+    return g_str_equal(found, text);
+}
+
+static void answer(TcDriver *driver, const char *response)
+{
+    tc_await(tc_driver_find_type(ADW_TYPE_MESSAGE_DIALOG));
+    tc_driver_press(response);
+    tc_driver_focus(GTK_WIDGET(driver->window));
+}
+
+static void test_typing_keeps_bytes(TcDriver *driver)
+{
+    static const char before[] =
+        "\xEF\xBB\xBF% caf\xE9\r\n\\relax\r\n\\encoding\r\n\\setslot{A}\\endsetslot\r\n\\endencoding\r\n";
+    static const char after[] =
+        "\xEF\xBB\xBF% caf\xE9\r\n\\relax\r\n\\encoding\r\n\\setslot{Q}\\endsetslot\r\n"
+        "\\setslot{A}\\endsetslot\r\n\\endencoding\r\n";
+    const TcSession *session = tc_driver_open(driver, tc_scratch_write(driver->scratch, "odd.etx", before));
+    tc_driver_keys("alt+2");
+    tc_driver_type("\\setslot{Q}\\endsetslot\n");
+    tc_await(g_str_equal(tc_driver_glyph(driver, 1), "A"));
+    tc_await(tc_session_selection(session) == 1);
+    tc_driver_keys("Up");
+    g_assert_cmpint(tc_session_selection(session), ==, 0);
+    tc_driver_keys("ctrl+s");
+    tc_await(file_is(driver, "odd.etx", after));
+
+    tc_driver_keys("alt+1 Delete alt+2 ctrl+z ctrl+z ctrl+s");
+    tc_await(file_is(driver, "odd.etx", before));
+    g_autofree char *shown = NULL;
+    g_object_get(gtk_text_view_get_buffer(GTK_TEXT_VIEW(tc_driver_find_type(GTK_SOURCE_TYPE_VIEW))), "text",
+                 &shown, NULL);
+    g_assert_true(g_str_has_prefix(shown, "% café\r\n"));
+    g_assert_null(strchr(shown, 'Q'));
+}
+
+static void test_broken_source(TcDriver *driver)
+{
+    open_small(driver);
+    tc_driver_keys("alt+2");
+    tc_driver_type("\\nextslot{");
+    tc_await(tc_driver_find_text("1 error"));
+    g_assert_nonnull(tc_driver_find_text("The argument of \\nextslot"));
+    tc_driver_keys("alt+1");
+    g_assert_nonnull(tc_driver_find_text("last version that had none"));
+    tc_driver_keys("Delete");
+    g_assert_cmpstr(tc_driver_glyph(driver, 0), ==, "A");
+
+    tc_driver_keys("F8");
+    tc_driver_press("small.etx:3:1");
+    tc_driver_keys("ctrl+f");
+    tc_driver_type("nextslot{");
+    tc_await(tc_driver_find_text("1 match"));
+    tc_driver_keys("Escape Right");
+    tc_driver_type("7}");
+    tc_await(g_str_equal(tc_driver_glyph(driver, 7), "A"));
+}
+
+static void test_review(TcDriver *driver)
+{
+    open_small(driver);
+    rename_to("C\n");
+    tc_driver_keys("ctrl+d");
+    tc_await(tc_driver_find_type(tc_review_get_type()));
+    g_autofree char *diff = NULL;
+    g_object_get(gtk_text_view_get_buffer(GTK_TEXT_VIEW(tc_driver_find_type(GTK_SOURCE_TYPE_VIEW))), "text",
+                 &diff, NULL);
+    tc_assert_contains(diff, "-\\setslot{A}\\endsetslot\n+\\setslot{C}\\endsetslot\n");
+    tc_driver_press("Save");
+    tc_await(file_is(driver, "small.etx", ENCODING("C")));
+}
+
+static void test_changed_on_disk(TcDriver *driver)
+{
+    open_small(driver);
+    tc_scratch_write(driver->scratch, "small.etx", ENCODING("D"));
+    tc_await(g_str_equal(tc_driver_glyph(driver, 0), "D"));
+
+    rename_to("Mine\n");
+    tc_scratch_write(driver->scratch, "small.etx", ENCODING("Theirs"));
+    tc_await(tc_driver_find_text("Keep Mine"));
+    tc_driver_keys("ctrl+s");
+    answer(driver, "Cancel");
+    g_assert_true(file_is(driver, "small.etx", ENCODING("Theirs")));
+    tc_driver_press("Reload");
+    tc_await(g_str_equal(tc_driver_glyph(driver, 0), "Theirs"));
+    tc_driver_keys("ctrl+z ctrl+s");
+    tc_await(file_is(driver, "small.etx", ENCODING("Mine")));
+}
+
+static void test_failed_save(TcDriver *driver)
+{
+    struct rlimit usual;
+    open_small(driver);
+    rename_to("C\n");
+    /* A limit on file size fails the write as a full disk does, even for root. */
+    g_assert_cmpint(getrlimit(RLIMIT_FSIZE, &usual), ==, 0);
+    g_assert_true(signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+    g_assert_cmpint(setrlimit(RLIMIT_FSIZE, &(struct rlimit){10, usual.rlim_max}), ==, 0);
+    g_action_group_activate_action(G_ACTION_GROUP(driver->window), "save", NULL);
+    g_assert_cmpint(setrlimit(RLIMIT_FSIZE, &usual), ==, 0);
+
+    tc_await(tc_driver_find_text("The File Was Not Saved"));
+    answer(driver, "Cancel");
+    g_assert_true(file_is(driver, "small.etx", ENCODING("A")));
+    tc_driver_keys("ctrl+s");
+    tc_await(file_is(driver, "small.etx", ENCODING("C")));
+}
+
+static void test_copy_in_personal_tree(TcDriver *driver)
+{
+    g_autofree char *installed = tc_test_installed("oml.etx");
+    g_autofree char *copy = g_build_filename(g_getenv("TEXMFHOME"), "tex/fontinst/local/oml.etx", NULL);
+    const TcSession *session = tc_driver_open(driver, "oml.etx");
+    rename_to("Mine\n");
+    tc_driver_keys("ctrl+s");
+    answer(driver, "In My TeX Tree");
+    g_assert_cmpstr(tc_document_source(tc_session_document(session))->path, ==, copy);
+
+    g_autofree char *found = NULL;
+    g_assert_cmpint(
+        tc_scratch_run(driver->scratch, (const char *[]){"kpsewhich", "oml.etx", NULL}, &found, NULL), ==, 0);
+    g_assert_cmpstr(g_strchomp(found), ==, copy);
+    g_autoptr(TcSource) original = tc_source_load(installed, NULL);
+    g_assert_null(strstr(original->data, "Mine"));
+}
+
+static void test_closing_asks(TcDriver *driver)
+{
+    open_small(driver);
+    rename_to("C\n");
+    tc_driver_keys("ctrl+w");
+    answer(driver, "Cancel");
+    g_assert_cmpstr(tc_driver_glyph(driver, 0), ==, "C");
+
+    tc_driver_keys("ctrl+n");
+    rename_to("X\n");
+    tc_driver_keys("ctrl+q");
+    tc_await(tc_driver_find_text("small.etx has changes"));
+    tc_driver_press("Save");
+    tc_await(tc_driver_find_text("untitled.etx has changes"));
+    tc_driver_press("Discard");
+    tc_await(!tc_driver_find_type(tc_window_get_type()));
+    g_assert_true(file_is(driver, "small.etx", ENCODING("C")));
+}
+
+static void test_ways_in(TcDriver *driver)
+{
+    const char *path = tc_scratch_write(driver->scratch, "a<b&c.etx", ENCODING("A"));
+    tc_driver_keys("ctrl+o");
+    tc_driver_choose_file(driver, path);
+    tc_await(tc_window_tab(driver->window));
+    tc_driver_keys("ctrl+w");
+    tc_await(!tc_window_tab(driver->window));
+    tc_driver_press("a<b&c.etx");
+    tc_await(tc_window_tab(driver->window) && g_str_equal(tc_driver_glyph(driver, 0), "A"));
+
+    tc_driver_keys("ctrl+shift+n");
+    tc_await(tc_driver_find_text("Start From a Copy Of"));
+    tc_driver_focus(tc_driver_find_text("Start From a Copy Of"));
+    tc_driver_type("oms.e");
+    tc_await(tc_driver_find_text("oms.etx") &&
+             gtk_widget_get_root(tc_driver_find_text("oms.etx")) != GTK_ROOT(driver->window));
+    tc_driver_keys("Return");
+    tc_await(g_str_has_prefix(gtk_window_get_title(GTK_WINDOW(driver->window)), "my-oms.etx"));
+    g_assert_cmpstr(tc_driver_glyph(driver, 0), ==, "minus");
+
+    g_assert_null(tc_window_open(driver->window, "no-such-file.etx"));
+    tc_await(tc_driver_find_text("Cannot find no-such-file.etx"));
+}
+
+static void test_drop_file(TcDriver *driver)
+{
+    g_autofree char *uri =
+        g_filename_to_uri(tc_scratch_write(driver->scratch, "dropped.etx", ENCODING("A")), NULL, NULL);
+    g_autoptr(GBytes) list = g_bytes_new_take(g_strconcat(uri, "\r\n", NULL), strlen(uri) + 2);
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("text/uri-list", list);
+    GtkWidget *icon = gtk_label_new("dropped.etx");
+    GtkWindow *file_manager =
+        g_object_new(GTK_TYPE_WINDOW, "child", icon, "default-width", 200, "default-height", 200, NULL);
+    gtk_widget_add_controller(icon, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    gtk_window_present(file_manager);
+
+    tc_driver_drag(icon, tc_driver_find_text("Try the Sample"));
+    tc_await(g_str_has_prefix(gtk_window_get_title(GTK_WINDOW(driver->window)), "dropped.etx"));
+    gtk_window_destroy(file_manager);
+}
+
+static void test_shortcuts_window(TcDriver *driver)
+{
+    tc_driver_keys("ctrl+question");
+    tc_await(tc_driver_find_type(GTK_TYPE_SHORTCUTS_WINDOW));
+    GtkWidget *shortcuts = tc_driver_find_type(GTK_TYPE_SHORTCUTS_WINDOW);
+    g_assert_cmpint(gtk_widget_get_width(shortcuts), <=, 800);
+    g_assert_cmpint(gtk_widget_get_height(shortcuts), <=, 600);
+    gtk_window_close(GTK_WINDOW(shortcuts));
+}
+
+static GSubprocess *launch(TcDriver *driver, const char *argument, const char *title_pattern)
+{
+    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
+    g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", driver->scratch->path, TRUE);
+    g_subprocess_launcher_set_cwd(launcher, driver->scratch->path);
+    GSubprocess *process =
+        g_subprocess_launcher_spawn(launcher, NULL, g_getenv("TC_TEST_PROGRAM"), argument, NULL);
+    tc_await(tc_driver_xdotool("search --onlyvisible --name %s windowfocus sleep 0.5", title_pattern) == 0);
+    return process;
+}
+
+static gboolean has_draft(TcDriver *driver)
+{
+    g_autoptr(GDir) folder = g_dir_open(tc_scratch_path(driver->scratch, "typecase/drafts"), 0, NULL);
+    for (const char *name = folder ? g_dir_read_name(folder) : NULL; name; name = g_dir_read_name(folder))
+        if (g_str_has_suffix(name, ".draft"))
+            return TRUE;
+    return FALSE;
+}
+
+static void test_crash_recovery(TcDriver *driver)
+{
+    tc_scratch_write(driver->scratch, "small.etx", ENCODING("A"));
+    g_autoptr(GSubprocess) crashing = launch(driver, "small.etx", "^small.etx");
+    rename_to("C\n");
+    tc_await(has_draft(driver));
+    g_subprocess_force_exit(crashing);
+    g_assert_true(g_subprocess_wait(crashing, NULL, NULL));
+    g_assert_true(file_is(driver, "small.etx", ENCODING("A")));
+
+    g_autoptr(GSubprocess) recovering = launch(driver, NULL, "..small.etx");
+    tc_driver_keys("ctrl+s");
+    tc_await(file_is(driver, "small.etx", ENCODING("C")));
+    tc_driver_keys("ctrl+q");
+    tc_await(!g_subprocess_get_identifier(recovering));
+    g_assert_true(g_subprocess_wait_check(recovering, NULL, NULL));
+    g_assert_false(has_draft(driver));
+}
+
+int main(int argc, char **argv)
+{
+    tc_driver_init(&argc, &argv);
+    tc_driver_add("/files/typing-keeps-bytes", test_typing_keeps_bytes);
+    tc_driver_add("/files/broken-source", test_broken_source);
+    tc_driver_add("/files/review", test_review);
+    tc_driver_add("/files/changed-on-disk", test_changed_on_disk);
+    tc_driver_add("/files/failed-save", test_failed_save);
+    tc_driver_add("/files/copy-in-personal-tree", test_copy_in_personal_tree);
+    tc_driver_add("/files/closing-asks", test_closing_asks);
+    tc_driver_add("/files/ways-in", test_ways_in);
+    tc_driver_add("/files/drop-file", test_drop_file);
+    tc_driver_add("/files/shortcuts-window", test_shortcuts_window);
+    tc_driver_add("/files/crash-recovery", test_crash_recovery);
+    return tc_driver_run();
+}
