@@ -5,7 +5,8 @@
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
+    if (!setlocale(LC_ALL, ""))
+        g_debug("The locale is not installed");
     bindtextdomain(GETTEXT_PACKAGE, TC_LOCALE_DIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);

@@ -4,7 +4,8 @@
 
 #include <sys/resource.h>
 
-enum { STARTS = 21, EDITS = 60, PAUSE_MS = 60 };
+/* The pause lets animations end: while one runs, any change waits for its next tick. */
+enum { STARTS = 21, EDITS = 40, PAUSE_MS = 350 };
 
 typedef struct {
     GApplication *application;

@@ -103,7 +103,7 @@ const char *tc_scratch_write_bytes(TcScratch *scratch, const char *name, const v
     const char *path = tc_scratch_path(scratch, name);
     g_autofree char *folder = g_path_get_dirname(path);
     g_assert_no_errno(g_mkdir_with_parents(folder, 0755));
-    g_file_set_contents_full(path, data, (gssize)size, G_FILE_SET_CONTENTS_NONE, 0644, &error);
+    g_file_set_contents_full(path, data, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT, 0644, &error);
     g_assert_no_error(error);
     return path;
 }

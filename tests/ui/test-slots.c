@@ -144,6 +144,9 @@ static void test_palette(TcDriver *driver)
     tc_driver_drag(tc_driver_find_tooltip("Zcaron"), tc_driver_cell(driver, 130));
     tc_await(g_str_equal(tc_driver_glyph(driver, 130), "Zcaron"));
     tc_await(!tc_driver_find_tooltip("Zcaron"));
+    tc_driver_keys("Right ctrl+l ctrl+l ctrl+a");
+    tc_driver_type("lslash\n");
+    tc_await(g_str_equal(tc_driver_glyph(driver, 131), "lslash"));
 }
 
 static void pick(const char *button, const char *name)

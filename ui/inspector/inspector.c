@@ -22,6 +22,8 @@ struct _TcInspector {
     GtkWidget *comment_group;
     GtkTextBuffer *comment;
     int shown_slot;
+    const TcSpecimen *shown_font;
+    guint refresh;
 };
 
 G_DEFINE_FINAL_TYPE(TcInspector, tc_inspector, GTK_TYPE_BOX)
@@ -157,7 +159,9 @@ static void show_slot(TcInspector *self)
     const TcEtx *etx = tc_session_model(self->session)->etx;
     const TcEtxSlot *etx_slot = etx ? etx->by_number[number] : NULL;
 
+    g_clear_handle_id(&self->refresh, g_source_remove);
     self->shown_slot = number;
+    self->shown_font = tc_session_specimen(self->session);
     show_heading(self, state);
     show_notes(self, state);
     show_facts(self, state, etx_slot);
@@ -182,10 +186,27 @@ void tc_inspector_commit(TcInspector *self)
         show_slot(self);
 }
 
+static void refresh(gpointer inspector)
+{
+    TcInspector *self = inspector;
+    self->refresh = 0;
+    show_slot(self);
+}
+
+/* New text here lays out the whole window again, so the grid is drawn first. Glyphs of a font that has been
+ * replaced cannot wait. */
+static void on_changed(TcInspector *self)
+{
+    if (self->shown_font != tc_session_specimen(self->session))
+        show_slot(self);
+    else if (!self->refresh)
+        self->refresh = g_idle_add_once(refresh, self);
+}
+
 static void on_selection_changed(TcInspector *self)
 {
     tc_inspector_commit(self);
-    show_slot(self);
+    on_changed(self);
 }
 
 static gboolean on_comment_key(TcInspector *self, guint key)
@@ -204,7 +225,7 @@ static gboolean on_comment_key(TcInspector *self, guint key)
 void tc_inspector_bind(TcInspector *self, TcSession *session)
 {
     self->session = g_object_ref(session);
-    g_signal_connect_object(session, "changed", G_CALLBACK(show_slot), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "selection-changed", G_CALLBACK(on_selection_changed), self,
                             G_CONNECT_SWAPPED);
     show_slot(self);
@@ -212,7 +233,11 @@ void tc_inspector_bind(TcInspector *self, TcSession *session)
 
 static void tc_inspector_dispose(GObject *object)
 {
-    g_clear_object(&TC_INSPECTOR(object)->session);
+    TcInspector *self = TC_INSPECTOR(object);
+    g_clear_handle_id(&self->refresh, g_source_remove);
+    if (self->session)
+        g_signal_handlers_disconnect_by_data(self->session, self);
+    g_clear_object(&self->session);
     G_OBJECT_CLASS(tc_inspector_parent_class)->dispose(object);
 }
 

@@ -28,6 +28,14 @@ static const TcEtxSlot *selected_slot(const TcLigatureList *self)
     return etx ? etx->by_number[tc_session_selection(self->session)] : NULL;
 }
 
+/* NULL if the row is out of date, as it may be for a moment after an edit. */
+static const TcEtxLigature *ligature_in(const TcLigatureList *self, GtkListBoxRow *row)
+{
+    const TcEtxSlot *slot = selected_slot(self);
+    const guint index = gtk_list_box_row_get_index(row);
+    return slot && index < slot->ligature_count ? &slot->ligatures[index] : NULL;
+}
+
 static void prepare_form(GtkMenuButton *button, gpointer list)
 {
     TcLigatureList *self = list;
@@ -40,10 +48,9 @@ static void prepare_form(GtkMenuButton *button, gpointer list)
 
 static void on_own_activated(TcLigatureList *self, GtkListBoxRow *row)
 {
-    if (!selected_slot(self))
-        return;
-    self->editing = &selected_slot(self)->ligatures[gtk_list_box_row_get_index(row)];
-    gtk_menu_button_popup(self->add_button);
+    self->editing = ligature_in(self, row);
+    if (self->editing)
+        gtk_menu_button_popup(self->add_button);
     self->editing = NULL;
 }
 
@@ -55,8 +62,9 @@ static void on_maker_activated(TcLigatureList *self, GtkListBoxRow *row)
 static void on_remove(TcLigatureList *self, GtkWidget *button)
 {
     GtkListBoxRow *row = GTK_LIST_BOX_ROW(gtk_widget_get_ancestor(button, GTK_TYPE_LIST_BOX_ROW));
-    g_autofree char *next =
-        g_strdup(selected_slot(self)->ligatures[gtk_list_box_row_get_index(row)].next.text);
+    if (!ligature_in(self, row))
+        return;
+    g_autofree char *next = g_strdup(ligature_in(self, row)->next.text);
     gtk_widget_grab_focus(GTK_WIDGET(self->add_button));
     tc_session_edit(self->session,
                     &(TcIntent){TC_EDIT_REMOVE_LIGATURE, tc_session_selection(self->session), .next = next});

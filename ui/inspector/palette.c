@@ -27,10 +27,12 @@ static GPtrArray *list_unencoded(const TcPalette *self)
     for (int number = 0; number < TC_SLOT_COUNT; number++)
         if (tc_session_slot(self->session, number)->slot.glyph)
             g_hash_table_add(encoded, (gpointer)tc_session_slot(self->session, number)->slot.glyph);
+    guint exact = 0;
     for (guint index = 0; all && index < all->len; index++) {
         char *name = g_ptr_array_index(all, index);
-        if (!g_hash_table_contains(encoded, name) && (!*query || tc_query_glyph(self->session, query, name)))
-            g_ptr_array_add(names, name);
+        const TcMatch match = *query ? tc_query_glyph(self->session, query, name) : TC_MATCH_PART;
+        if (match && !g_hash_table_contains(encoded, name))
+            g_ptr_array_insert(names, match == TC_MATCH_EXACT ? (int)exact++ : -1, name);
     }
     return names;
 }
@@ -63,6 +65,12 @@ static void on_activated(TcPalette *self, guint position)
     if (name && tc_session_can(self->session, TC_EDIT_SET_GLYPH))
         tc_session_edit(self->session,
                         &(TcIntent){TC_EDIT_SET_GLYPH, tc_session_selection(self->session), .glyph = name});
+}
+
+static void on_search_activated(TcPalette *self)
+{
+    if (*gtk_editable_get_text(self->search))
+        on_activated(self, 0);
 }
 
 static GdkContentProvider *on_drag_prepare(GtkDragSource *source, double x, double y, GtkListItem *item)
@@ -130,6 +138,7 @@ static void tc_palette_class_init(TcPaletteClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcPalette, names);
     gtk_widget_class_bind_template_callback(widget_class, refill);
     gtk_widget_class_bind_template_callback(widget_class, on_activated);
+    gtk_widget_class_bind_template_callback(widget_class, on_search_activated);
     gtk_widget_class_bind_template_callback(widget_class, set_up_tile);
     gtk_widget_class_bind_template_callback(widget_class, bind_tile);
 }

@@ -70,15 +70,17 @@ static void on_model_changed(TcProblems *self)
     /* Translators: "0 errors, 2 warnings" */
     g_autofree char *text = g_strdup_printf(_("%s, %s"), first, second);
 
-    gtk_label_set_text(self->summary, text);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->toggle), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
-    g_object_set(self->icon, "icon-name",
-                 errors     ? "dialog-error-symbolic"
-                 : warnings ? "dialog-warning-symbolic"
-                            : "emblem-ok-symbolic",
-                 NULL);
-    tc_widget_set_style(GTK_WIDGET(self->icon), "error", errors > 0);
-    tc_widget_set_style(GTK_WIDGET(self->icon), "warning", !errors && warnings);
+    if (!g_str_equal(text, gtk_label_get_text(self->summary))) {
+        gtk_label_set_text(self->summary, text);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(self->toggle), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+        g_object_set(self->icon, "icon-name",
+                     errors     ? "dialog-error-symbolic"
+                     : warnings ? "dialog-warning-symbolic"
+                                : "emblem-ok-symbolic",
+                     NULL);
+        tc_widget_set_style(GTK_WIDGET(self->icon), "error", errors > 0);
+        tc_widget_set_style(GTK_WIDGET(self->icon), "warning", !errors && warnings);
+    }
     /* A file that opens broken says why at once; errors made while typing do not move the text about. */
     if (errors && !self->was_read)
         gtk_toggle_button_set_active(self->toggle, TRUE);

@@ -128,9 +128,8 @@ static void show_font(TcSlotsView *self)
         specimen ? g_strdup_printf(_("Glyphs from %s"), file)
                  : g_strdup(tc_session_is_ready(self->session) ? _("Choose a Font") : _("Loading…"));
     g_autofree char *details = specimen ? g_strconcat(tc_specimen_title(specimen), "\n", path, NULL) : NULL;
-    if (!g_str_equal(text, gtk_label_get_text(self->font_label)))
-        gtk_label_set_text(self->font_label, text);
-    g_object_set(self->font_label, "tooltip-text", details, NULL);
+    if (!details || g_strcmp0(details, gtk_widget_get_tooltip_text(GTK_WIDGET(self->font_label))) != 0)
+        g_object_set(self->font_label, "label", text, "tooltip-text", details, NULL);
 }
 
 static void show_comparison(TcSlotsView *self)
