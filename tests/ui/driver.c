@@ -240,15 +240,23 @@ gboolean tc_driver_text_has(const TcDriver *driver, const char *part)
     return memmem(source->data, source->size, part, strlen(part)) != NULL;
 }
 
+static gboolean is_gone(GWeakRef *reference)
+{
+    g_autoptr(GObject) object = g_weak_ref_get(reference);
+    return object == NULL;
+}
+
 /* Closing a tab must free it, whatever the test did there. */
 static void close_tabs(TcDriver *driver)
 {
     while (tc_window_tab(driver->window)) {
         TcDocument *document = tc_tab_document(tc_window_tab(driver->window));
-        g_object_add_weak_pointer(G_OBJECT(document), (gpointer *)&document);
+        GWeakRef reference;
+        g_weak_ref_init(&reference, document);
         tc_document_revert(document);
         tc_window_close_tab(driver->window);
-        tc_await(!document);
+        tc_await(is_gone(&reference));
+        g_weak_ref_clear(&reference);
     }
 }
 

@@ -1,6 +1,9 @@
 headless = find_program('headless')
 
 window_environment = test_environment
+# GLib and GTK leak by design, past what a suppression can name. The driver checks instead that closing a
+# tab frees its document.
+window_environment.set('LSAN_OPTIONS', 'detect_leaks=0')
 window_environment.set('TC_TEST_PROGRAM', typecase.full_path())
 
 window_dependencies = [application, test_support, dependency('gtk4-x11', include_type: 'system')]
