@@ -253,7 +253,13 @@ TcSpecimen *tc_session_specimen(const TcSession *self)
 
 TcSpecimenGlyph tc_session_glyph(const TcSession *self, const char *name)
 {
-    return self->specimen && name ? tc_specimen_glyph(self->specimen, name, 0) : (TcSpecimenGlyph){0};
+    if (!self->specimen || !name)
+        return (TcSpecimenGlyph){0};
+    /* Its slot may say which character it is. */
+    for (int number = 0; number < TC_SLOT_COUNT; number++)
+        if (g_strcmp0(self->slots[number].slot.glyph, name) == 0)
+            return self->slots[number].glyph;
+    return tc_specimen_glyph(self->specimen, name, 0);
 }
 
 gboolean tc_session_is_ready(const TcSession *self)
