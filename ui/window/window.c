@@ -13,6 +13,7 @@ struct _TcWindow {
     TcWorkspace *workspace;
     AdwToastOverlay *toasts;
     AdwToast *toast;
+    guint toast_idle; /* while the toast waits to be shown */
     GtkMenuButton *new_button, *main_button;
     GMenuModel *new_menu, *main_menu;
     AdwFlap *flap;
@@ -51,14 +52,37 @@ static AdwTabPage *page_of(const TcWindow *self, const TcDocument *document)
     return NULL;
 }
 
-/* A toast's own title is cut to one line, and these messages are to be read whole. */
+static void drop_toast(TcWindow *self)
+{
+    g_autoptr(AdwToast) toast = g_steal_pointer(&self->toast);
+    if (toast)
+        g_signal_handlers_disconnect_by_data(toast, self);
+    if (toast && !self->toast_idle)
+        adw_toast_dismiss(toast);
+    g_clear_handle_id(&self->toast_idle, g_source_remove);
+}
+
+static void on_toast_dismissed(TcWindow *self)
+{
+    g_clear_object(&self->toast);
+}
+
+static void raise_toast(gpointer window)
+{
+    TcWindow *self = window;
+    self->toast_idle = 0;
+    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+}
+
 void tc_window_tell(TcWindow *self, const char *message, TcSpan span)
 {
+    /* A toast's own title is cut to one line, and these messages are to be read whole. */
     g_autofree char *sentence = tc_sentence(message);
     GtkWidget *label = tc_label_new(sentence, "notice");
     gtk_label_set_max_width_chars(GTK_LABEL(label), 64);
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
+    drop_toast(self);
     self->toast = adw_toast_new("");
     adw_toast_set_custom_title(self->toast, label);
     adw_toast_set_timeout(self->toast, 3 + (guint)strlen(message) / 15);
@@ -67,8 +91,8 @@ void tc_window_tell(TcWindow *self, const char *message, TcSpan span)
         adw_toast_set_action_target_value(self->toast, tc_reveal_target(span));
         adw_toast_set_action_name(self->toast, "win.reveal");
     }
-    g_signal_connect_swapped(self->toast, "dismissed", G_CALLBACK(g_nullify_pointer), &self->toast);
-    adw_toast_overlay_add_toast(self->toasts, self->toast);
+    /* The edit that it speaks of is drawn first. */
+    self->toast_idle = g_idle_add_once(raise_toast, self);
 }
 
 static void on_notice(TcWindow *self, const TcDiagnostic *diagnostic)
@@ -112,7 +136,7 @@ static void show_page(TcWindow *self)
         adw_bin_set_child(self->welcome_holder, tc_welcome_new(self->workspace));
     /* A button to some place would mislead in another tab. */
     if (self->toast && adw_toast_get_action_name(self->toast))
-        adw_toast_dismiss(self->toast);
+        drop_toast(self);
     adw_view_switcher_set_stack(self->switcher, tab ? tc_tab_views(tab) : NULL);
     gtk_stack_set_visible_child_name(self->titles, tab ? "views" : "name");
     gtk_stack_set_visible_child_name(self->pages, tab ? "tabs" : "welcome");
@@ -282,9 +306,8 @@ TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
 static void tc_window_dispose(GObject *object)
 {
     TcWindow *self = TC_WINDOW(object);
-    if (self->toast)
-        g_signal_handlers_disconnect_by_data(self->toast, &self->toast);
-    self->toast = NULL;
+    g_clear_handle_id(&self->toast_idle, g_source_remove);
+    g_clear_object(&self->toast);
     g_clear_object(&self->workspace);
     G_OBJECT_CLASS(tc_window_parent_class)->dispose(object);
 }
