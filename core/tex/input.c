@@ -73,9 +73,18 @@ void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *t
     *position = one_line.text_end;
 }
 
+void tc_tex_set_first_folder(TcTex *tex, const char *folder)
+{
+    tex->first_folder = folder;
+}
+
 static TcSource *search(TcTex *tex, const char *name, const TcSource *referrer, GError **error)
 {
     TcLookup *lookup = tex->options->lookup;
+    g_autofree char *first = tex->first_folder ? g_build_filename(tex->first_folder, name, NULL) : NULL;
+    if (first && g_file_test(first, G_FILE_TEST_IS_REGULAR))
+        return tc_lookup_load(lookup, first, NULL, error);
+
     g_autofree char *with_extension = g_strconcat(name, ".tex", NULL);
     g_autofree char *base = g_path_get_basename(name);
     TcSource *source = strchr(base, '.') ? NULL : tc_lookup_load(lookup, with_extension, referrer, NULL);
@@ -101,7 +110,8 @@ TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
     enum { STEPS_PER_SEARCH = 10000 };
     const TcFrame *frame = tc_tex_current_file(tex);
     const TcSource *referrer = frame ? frame->source : NULL;
-    g_autofree char *key = g_strconcat(referrer && referrer->path ? referrer->path : "", "\n", name, NULL);
+    g_autofree char *key = g_strconcat(referrer && referrer->path ? referrer->path : "",
+                                       tex->first_folder ? "\n\n" : "\n", name, NULL);
     TcSource *source = g_hash_table_lookup(tex->loaded, key);
     if (source)
         return source;

@@ -100,6 +100,7 @@ struct TcTex {
 
     GPtrArray *sources;
     GHashTable *loaded; /* a name as asked for, and the path, to its source */
+    const char *first_folder;
     GArray *calls;
     GArray *frames;
     TcTokens pending; /* in reverse: the last item is read first */
@@ -198,10 +199,6 @@ gboolean tc_tex_next_inner(TcTex *tex, TcToken *token);
 /* Says why tc_tex_next_inner failed while `owner` was reading. */
 void tc_tex_report_runaway(TcTex *tex, const TcToken *owner, gboolean skipping);
 TcFrame *tc_tex_current_file(const TcTex *tex);
-/* Reads the one line at `*position` of `source`, and moves on to the next. */
-void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *tokens);
-/* NULL if there is no such file; the reader owns the result. */
-TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error);
 
 /* macro.c */
 void tc_tex_call_macro(TcTex *tex, const TcToken *token, const TcMacro *macro);

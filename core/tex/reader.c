@@ -131,11 +131,21 @@ void tc_tex_add_macros(TcTex *tex, const char *text)
     read_with_letters(tex, source, "@_");
 }
 
+void tc_tex_set_diagnostics(TcTex *tex, TcDiagnostics *diagnostics)
+{
+    tex->diagnostics = diagnostics;
+}
+
+void tc_tex_read_file(TcTex *tex, TcSource *source)
+{
+    read_with_letters(tex, source, "@");
+}
+
 void tc_tex_read_preloads(TcTex *tex)
 {
     const GPtrArray *preloads = tex->options->preloads;
     for (guint index = 0; preloads && index < preloads->len; index++)
-        read_with_letters(tex, g_ptr_array_index(preloads, index), "@");
+        tc_tex_read_file(tex, g_ptr_array_index(preloads, index));
 }
 
 void tc_tex_ignore(TcInvocation *call)

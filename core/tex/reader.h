@@ -123,6 +123,15 @@ void tc_tex_add_foreign(TcTex *tex, const char *names);
 /* Words to add when `name` is part of an unbalanced conditional. */
 void tc_tex_set_hint(TcTex *tex, const char *name, const char *hint);
 
+/* Problems go to this list from now on. */
+void tc_tex_set_diagnostics(TcTex *tex, TcDiagnostics *diagnostics);
+/* A folder to search before all others, or NULL. It is borrowed. */
+void tc_tex_set_first_folder(TcTex *tex, const char *folder);
+
+/* NULL if there is no such file; the reader owns the result. */
+TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error);
+/* Reads a whole file at once, with @ as a letter. */
+void tc_tex_read_file(TcTex *tex, TcSource *source);
 void tc_tex_read_preloads(TcTex *tex);
 /* These two put a file in front of the input. */
 void tc_tex_push_file(TcTex *tex, TcSource *source);
@@ -179,6 +188,8 @@ void tc_tex_push(TcTex *tex, const TcTokens *tokens);
 /* Until they are closed, these tokens are all the input there is. */
 void tc_tex_open_tokens(TcTex *tex, const TcTokens *tokens);
 void tc_tex_close_tokens(TcTex *tex);
+/* Appends the one line at `*position` of `source`, and moves on to the next. */
+void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *tokens);
 
 /* One macro argument for `owner`, up to `delimiter` unless that is NULL. FALSE after an error. */
 gboolean tc_tex_read_argument(TcTex *tex, const TcToken *owner, const TcTokens *delimiter, TcFlags flags,
