@@ -13,6 +13,7 @@ subdir('base')
 subdir('tex')
 subdir('font')
 subdir('fontinst')
+subdir('latex')
 subdir('edit')
 
 core = declare_dependency(

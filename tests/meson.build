@@ -18,6 +18,7 @@ subdir('base')
 subdir('tex')
 subdir('font')
 subdir('fontinst')
+subdir('latex')
 subdir('edit')
 subdir('cli')
 

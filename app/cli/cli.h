@@ -13,14 +13,16 @@ typedef enum {
 
 typedef struct {
     TcReadOptions options;
-    const char *output; /* from -o, or NULL */
-    JsonObject *json;   /* the answer, printed at exit; NULL without --json */
+    const char *output;   /* from -o, or NULL */
+    const char *switches; /* from --then, or NULL */
+    JsonObject *json;     /* the answer, printed at exit; NULL without --json */
     JsonArray *diagnostics;
 } TcCli;
 
 /* `words` is what follows the command's name, without the options. */
 TcExit tc_cli_show(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
+TcExit tc_cli_resolve(TcCli *cli, char **words);
 void tc_cli_list_operations(GString *out);
 
 void tc_cli_print_etx(const TcModel *model);
@@ -29,6 +31,8 @@ void tc_cli_print_afm(const TcModel *model);
 void tc_cli_describe_afm(const TcModel *model, JsonObject *json);
 gboolean tc_cli_is_outline_file(const char *name);
 TcExit tc_cli_show_face(TcCli *cli, const char *name);
+gboolean tc_cli_is_latex_file(const char *name);
+TcExit tc_cli_show_latex(TcCli *cli, const char *name);
 
 /* Output. Each of these makes text from files safe to show. */
 
@@ -41,6 +45,8 @@ TcExit tc_cli_fail_kind(TcCli *cli, const char *name);
 
 /* NULL gives null. */
 void tc_json_set_text(JsonObject *object, const char *key, const char *text);
+/* Sets "file" and "line", to null for a span with no source. */
+void tc_json_set_place(JsonObject *object, TcSpan span);
 /* A whole number has no fraction. */
 void tc_json_set_number(JsonObject *object, const char *key, double number);
 void tc_json_set_numbers(JsonObject *object, const char *key, const double *numbers, guint count);

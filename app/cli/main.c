@@ -10,6 +10,7 @@
 typedef struct {
     gboolean json, version;
     char *output;
+    char *switches;
     GStrv loads;
     GStrv words; /* the command and its arguments */
 } Request;
@@ -17,6 +18,7 @@ typedef struct {
 static void request_clear(Request *request)
 {
     g_free(request->output);
+    g_free(request->switches);
     g_strfreev(request->loads);
     g_strfreev(request->words);
 }
@@ -31,6 +33,8 @@ static GOptionContext *new_option_context(Request *request)
          N_("Write the edited file here, and leave FILE as it is"), N_("OUT")},
         {"load", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->loads,
          N_("Read this TeX file first; may be repeated"), N_("FILE")},
+        {"then", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->switches,
+         N_("Make resolve apply switches such as bfseries,scshape to each font"), N_("SWITCHES")},
         {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -38,9 +42,11 @@ static GOptionContext *new_option_context(Request *request)
     tc_cli_list_operations(operations);
 
     GOptionContext *context = g_option_context_new(_("COMMAND FILE [ARGUMENT…]"));
-    g_option_context_set_summary(context, _("Commands:\n"
-                                            "  show FILE               Print what a file declares\n"
-                                            "  edit FILE [OPERATION]   Change one thing in an encoding"));
+    g_option_context_set_summary(
+        context, _("Commands:\n"
+                   "  show FILE               Print what a file declares\n"
+                   "  resolve FONT…           Follow ENC/family/series/shape@SIZE to its TFM file\n"
+                   "  edit FILE [OPERATION]   Change one thing in an encoding"));
     g_option_context_set_description(context, operations->str);
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
     /* GLib would take a negative number for an option, so parse_request tells the two apart. */
@@ -93,6 +99,7 @@ static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*comman
     }
     cli->options = (TcReadOptions){.lookup = lookup, .preloads = preloads};
     cli->output = request->output;
+    cli->switches = request->switches;
     return command(cli, request->words + 1);
 }
 
@@ -108,6 +115,10 @@ static TcExit run(TcCli *cli, const Request *request)
     }
     if (!command)
         return tc_cli_fail(cli, "usage", _("a command is missing; --help lists the commands"));
+    if (g_str_equal(command, "resolve"))
+        return run_with_files(cli, request, tc_cli_resolve);
+    if (request->switches)
+        return tc_cli_fail(cli, "usage", _("only resolve has --then"));
     if (g_str_equal(command, "show"))
         return run_with_files(cli, request, tc_cli_show);
     if (g_str_equal(command, "edit"))

@@ -67,7 +67,8 @@ TcExit tc_cli_fail_io(TcCli *cli, const GError *error)
 
 TcExit tc_cli_fail_kind(TcCli *cli, const char *name)
 {
-    return tc_cli_fail(cli, "usage", _("%s is no .etx, .enc, .afm, .pfb, .pfa, .otf or .ttf file"), name);
+    return tc_cli_fail(cli, "usage", _("%s is no .etx, .enc, .afm, .fd, .def, .pfb, .pfa, .otf or .ttf file"),
+                       name);
 }
 
 static void set_member(JsonObject *object, const char *key, JsonNode *node)
@@ -81,6 +82,12 @@ void tc_json_set_text(JsonObject *object, const char *key, const char *text)
     g_autofree char *shown = text ? tc_text_for_people(text) : NULL;
     JsonNode *node = json_node_alloc();
     set_member(object, key, shown ? json_node_init_string(node, shown) : json_node_init_null(node));
+}
+
+void tc_json_set_place(JsonObject *object, TcSpan span)
+{
+    tc_json_set_text(object, "file", span.source ? span.source->name : NULL);
+    tc_json_set_number(object, "line", span.source ? (double)tc_span_line(span) : NAN);
 }
 
 static JsonNode *number_node(double number)

@@ -57,6 +57,8 @@ TcExit tc_cli_show(TcCli *cli, char **words)
         return tc_cli_fail(cli, "usage", _("show writes no file, so it has no -o"));
     if (tc_cli_is_outline_file(words[0]))
         return tc_cli_show_face(cli, words[0]);
+    if (tc_cli_is_latex_file(words[0]))
+        return tc_cli_show_latex(cli, words[0]);
 
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);

@@ -1,0 +1,128 @@
+/* What show says about a font definition file or an encoding definition file. */
+#include "cli.h"
+
+#include "latex/nfss.h"
+
+#include <glib/gi18n.h>
+
+static gboolean has_extension(const char *name, const char *extension)
+{
+    const char *dot = strrchr(name, '.');
+    return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
+}
+
+gboolean tc_cli_is_latex_file(const char *name)
+{
+    return has_extension(name, "fd") || has_extension(name, "def");
+}
+
+static void print_command(const TcTextCommand *command)
+{
+    g_autofree char *use = command->argument ? g_strdup_printf("%s{%s}", command->name, command->argument)
+                                             : g_strdup(command->name);
+    g_autofree char *slot = command->slot >= 0 ? g_strdup_printf("%d", command->slot) : NULL;
+    tc_cli_print_line("%5s  %-4s %-32s %s %s", slot ? slot : "", command->encoding, use,
+                      tc_text_type_keyword(command->type), command->lender ? command->lender : "");
+}
+
+static void print_listing(const TcNfssListing *listing, gboolean is_fd)
+{
+    const guint shapes = listing->shapes->len;
+    const guint commands = listing->commands->len;
+    for (guint index = 0; index < listing->encodings->len; index++) {
+        const TcNfssEncoding *encoding = g_ptr_array_index(listing->encodings, index);
+        tc_cli_print_line(_("Encoding %s, with the default font %s/%s/%s"), encoding->name,
+                          encoding->defaults.family, encoding->defaults.series, encoding->defaults.shape);
+    }
+    if (is_fd || shapes > 0)
+        tc_cli_print_line(ngettext("%u shape", "%u shapes", shapes), shapes);
+    for (guint index = 0; index < shapes; index++) {
+        const TcNfssShape *shape = g_ptr_array_index(listing->shapes, index);
+        tc_cli_print_line("  %-24s %s", shape->key, shape->spec);
+    }
+    if (!is_fd || commands > 0)
+        tc_cli_print_line(ngettext("%u text command", "%u text commands", commands), commands);
+    for (guint index = 0; index < commands; index++)
+        print_command(g_ptr_array_index(listing->commands, index));
+}
+
+static void describe_name(const TcNfssName *name, JsonObject *json)
+{
+    tc_json_set_text(json, "encoding", name->encoding);
+    tc_json_set_text(json, "family", name->family);
+    tc_json_set_text(json, "series", name->series);
+    tc_json_set_text(json, "shape", name->shape);
+}
+
+static void describe_encoding(const TcNfssEncoding *encoding, JsonObject *json)
+{
+    tc_json_set_text(json, "name", encoding->name);
+    describe_name(&encoding->defaults, tc_json_set_object(json, "defaults"));
+    tc_json_set_place(json, encoding->origin.site);
+}
+
+static void describe_family(const TcNfssFamily *family, JsonObject *json)
+{
+    tc_json_set_text(json, "encoding", family->encoding);
+    tc_json_set_text(json, "family", family->name);
+    tc_json_set_place(json, family->origin.site);
+}
+
+static void describe_shape(const TcNfssShape *shape, JsonObject *json)
+{
+    describe_name(&shape->name, json);
+    tc_json_set_text(json, "spec", shape->spec);
+    tc_json_set_place(json, shape->origin.site);
+}
+
+static void describe_command(const TcTextCommand *command, JsonObject *json)
+{
+    tc_json_set_text(json, "encoding", command->encoding);
+    tc_json_set_text(json, "name", command->name);
+    tc_json_set_text(json, "type", tc_text_type_keyword(command->type));
+    if (command->argument)
+        tc_json_set_text(json, "argument", command->argument);
+    if (command->slot >= 0)
+        tc_json_set_number(json, "slot", command->slot);
+    if (command->lender)
+        tc_json_set_text(json, "from", command->lender);
+    tc_json_set_place(json, command->origin.site);
+}
+
+static void describe_listing(const TcNfssListing *listing, JsonObject *json)
+{
+    JsonArray *encodings = tc_json_set_array(json, "encodings");
+    JsonArray *families = tc_json_set_array(json, "families");
+    JsonArray *shapes = tc_json_set_array(json, "shapes");
+    JsonArray *commands = tc_json_set_array(json, "commands");
+    for (guint index = 0; index < listing->encodings->len; index++)
+        describe_encoding(g_ptr_array_index(listing->encodings, index), tc_json_add_object(encodings));
+    for (guint index = 0; index < listing->families->len; index++)
+        describe_family(g_ptr_array_index(listing->families, index), tc_json_add_object(families));
+    for (guint index = 0; index < listing->shapes->len; index++)
+        describe_shape(g_ptr_array_index(listing->shapes, index), tc_json_add_object(shapes));
+    for (guint index = 0; index < listing->commands->len; index++)
+        describe_command(g_ptr_array_index(listing->commands, index), tc_json_add_object(commands));
+}
+
+TcExit tc_cli_show_latex(TcCli *cli, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, name, NULL, &error);
+    if (!source)
+        return tc_cli_fail_io(cli, error);
+
+    const gboolean is_fd = has_extension(name, "fd");
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    g_autoptr(TcNfss) nfss = tc_nfss_new(source, &cli->options, diagnostics);
+    g_autoptr(TcNfssListing) listing = is_fd ? tc_nfss_read_fd(nfss, source) : tc_nfss_read_def(nfss, source);
+    if (cli->json) {
+        tc_json_set_text(cli->json, "kind", is_fd ? "fd" : "def");
+        tc_json_set_text(cli->json, "file", source->name);
+        describe_listing(listing, cli->json);
+    } else {
+        print_listing(listing, is_fd);
+    }
+    tc_cli_report(cli, diagnostics);
+    return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
+}

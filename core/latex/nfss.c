@@ -1,0 +1,200 @@
+/* The life of the tables, and their dealings with the reader. */
+#include "latex/private.h"
+
+/* Mathematics and UTF-8 input are not followed, so their declarations only take their arguments. */
+static const TcCommand inert_commands[] = {
+    {"DeclareFontEncodingDefaults", TC_ACTION, 2, tc_tex_ignore, 0},
+    {"DeclareMathAccent", TC_ACTION, 4, tc_tex_ignore, 0},
+    {"DeclareMathAlphabet", TC_ACTION, 5, tc_tex_ignore, 0},
+    {"DeclareMathDelimiter", TC_ACTION, 6, tc_tex_ignore, 0},
+    {"DeclareMathRadical", TC_ACTION, 5, tc_tex_ignore, 0},
+    {"DeclareMathSizes", TC_ACTION, 4, tc_tex_ignore, 0},
+    {"DeclareMathSymbol", TC_ACTION, 4, tc_tex_ignore, 0},
+    {"DeclareMathVersion", TC_ACTION, 1, tc_tex_ignore, 0},
+    {"DeclareSymbolFont", TC_ACTION, 5, tc_tex_ignore, 0},
+    {"DeclareSymbolFontAlphabet", TC_ACTION, 2, tc_tex_ignore, 0},
+    {"DeclareUnicodeCharacter", TC_ACTION, 2, tc_tex_ignore, 0},
+    {"SetMathAlphabet", TC_ACTION, 6, tc_tex_ignore, 0},
+    {"SetSymbolFont", TC_ACTION, 6, tc_tex_ignore, 0},
+};
+
+static const char typesetting_macros[] =
+    "@tabacckludge a add@accent bfseries CheckEncodingSubset em fontseries fontshape fontsize hmode@bgroup "
+    "itshape leavevmode mbox mdseries noaccents@ normalfont null ooalign rmfamily scshape selectfont "
+    "sffamily slshape symbol TextSymbolUnavailable ttfamily upshape usefont UseTextAccent UseTextSymbol";
+
+const char *tc_nfss_format(TcNfss *nfss, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return tc_arena_intern(nfss->arena, text);
+}
+
+const char *tc_nfss_argument(TcInvocation *call, guint index)
+{
+    const TcNfss *nfss = call->context;
+    g_autofree char *text = tc_tex_expand_to_text(call->tex, &call->arguments[index].tokens);
+    return tc_arena_intern(nfss->arena, text);
+}
+
+TcNfssOrigin tc_nfss_origin(const TcInvocation *call)
+{
+    const TcToken root = tc_tex_root(call->tex, &call->token);
+    const TcSpan span = tc_tex_span(call->tex, &call->token);
+    const TcSpan site = tc_tex_span(call->tex, &root);
+    return (TcNfssOrigin){span, site.source->name[0] ? site : span};
+}
+
+void *tc_nfss_new_record(TcNfss *nfss, gsize size)
+{
+    if (++nfss->declarations > TC_MAX_FONT_DECLARATIONS)
+        tc_tex_overflow(nfss->tex, _("font declarations"), TC_MAX_FONT_DECLARATIONS);
+    else if (tc_arena_size(nfss->arena) > TC_MAX_READER_BYTES)
+        tc_tex_overflow(nfss->tex, _("megabytes of files and definitions"), TC_MAX_READER_BYTES >> 20);
+    return tc_arena_alloc(nfss->arena, size);
+}
+
+gboolean tc_nfss_is_set(TcNfss *nfss, const char *name)
+{
+    return tc_tex_is_set(nfss->tex, tc_tex_symbol(nfss->tex, name));
+}
+
+void tc_nfss_define(TcNfss *nfss, const char *name, const char *text, TcFlags flags)
+{
+    g_auto(TcTokens) body = {0};
+    tc_tokens_append_text(&body, text, strlen(text), &(TcToken){0});
+    /* Files compare these with \ifx to what they define themselves. */
+    for (guint at = 0; at < body.length; at++)
+        if (g_ascii_isalpha(body.items[at].code))
+            body.items[at].category = TC_CAT_LETTER;
+    tc_tex_define(nfss->tex, tc_tex_symbol(nfss->tex, name), tc_tex_macro(nfss->tex, NULL, &body, 0), flags);
+}
+
+const char *tc_nfss_expand(TcNfss *nfss, const char *name)
+{
+    TcToken token = {.code = tc_tex_symbol(nfss->tex, name)};
+    if (!tc_tex_is_set(nfss->tex, token.code))
+        return "";
+    g_autofree char *text = tc_tex_expand_to_text(nfss->tex, &(TcTokens){.items = &token, .length = 1});
+    return tc_arena_intern(nfss->arena, text);
+}
+
+void tc_nfss_run_tokens(TcNfss *nfss, const TcTokens *tokens)
+{
+    tc_tex_open_tokens(nfss->tex, tokens);
+    tc_tex_run(nfss->tex);
+    tc_tex_close_tokens(nfss->tex);
+}
+
+void tc_nfss_run(TcNfss *nfss, const char *name)
+{
+    TcToken token = {.code = tc_tex_symbol(nfss->tex, name)};
+    tc_nfss_run_tokens(nfss, &(TcTokens){.items = &token, .length = 1});
+}
+
+TcNfss *tc_nfss_new(TcSource *subject, const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    TcNfss *nfss = g_new0(TcNfss, 1);
+    nfss->tex = tc_tex_new(TC_FORMAT_LATEX, options, diagnostics);
+    nfss->options = options;
+    nfss->diagnostics = diagnostics;
+    nfss->subject = tc_source_ref(subject);
+    nfss->arena = tc_arena_new();
+    nfss->encodings = g_ptr_array_new();
+    nfss->families = g_ptr_array_new();
+    nfss->shapes = g_ptr_array_new();
+    nfss->text_events = g_ptr_array_new();
+    for (TcRecordKind kind = 0; kind < TC_RECORD_KINDS; kind++)
+        nfss->latest[kind] = g_hash_table_new(g_str_hash, g_str_equal);
+    nfss->preloaded = g_hash_table_new(g_str_hash, g_str_equal);
+    nfss->fd_files = g_hash_table_new(g_str_hash, g_str_equal);
+    nfss->error_font = (TcNfssName){"OT1", "cmr", "m", "n"};
+    nfss->error_size = 10 * TC_POINT;
+
+    tc_tex_add_commands(nfss->tex, inert_commands, G_N_ELEMENTS(inert_commands), NULL);
+    tc_tex_add_foreign(nfss->tex, typesetting_macros);
+    tc_nfss_install_fonts(nfss);
+    tc_nfss_install_text(nfss);
+    tc_nfss_install_switches(nfss);
+    tc_nfss_read_kernel(nfss);
+    tc_tex_read_preloads(nfss->tex);
+    return nfss;
+}
+
+void tc_nfss_free(TcNfss *nfss)
+{
+    g_hash_table_unref(nfss->fd_files);
+    g_hash_table_unref(nfss->preloaded);
+    for (TcRecordKind kind = 0; kind < TC_RECORD_KINDS; kind++)
+        g_hash_table_unref(nfss->latest[kind]);
+    g_ptr_array_unref(nfss->text_events);
+    g_ptr_array_unref(nfss->shapes);
+    g_ptr_array_unref(nfss->families);
+    g_ptr_array_unref(nfss->encodings);
+    tc_tex_free(nfss->tex);
+    tc_arena_free(nfss->arena);
+    tc_source_unref(nfss->subject);
+    g_free(nfss);
+}
+
+/* How long each list was before a file was read. */
+typedef struct {
+    guint encodings, families, shapes, text_events;
+} Mark;
+
+static Mark mark_of(const TcNfss *nfss)
+{
+    return (Mark){nfss->encodings->len, nfss->families->len, nfss->shapes->len, nfss->text_events->len};
+}
+
+static TcNfssListing *list_since(TcNfss *nfss, Mark mark)
+{
+    TcNfssListing *listing = g_new(TcNfssListing, 1);
+    *listing = (TcNfssListing){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
+    tc_tex_finish(nfss->tex);
+
+    for (guint index = mark.encodings; index < nfss->encodings->len; index++) {
+        TcNfssEncoding *encoding = g_ptr_array_index(nfss->encodings, index);
+        if (tc_nfss_find_encoding(nfss, encoding->name) == encoding)
+            g_ptr_array_add(listing->encodings, encoding);
+    }
+    for (guint index = mark.families; index < nfss->families->len; index++) {
+        TcNfssFamily *family = g_ptr_array_index(nfss->families, index);
+        if (tc_nfss_find_family(nfss, &(TcNfssName){family->encoding, family->name, "", ""}) == family)
+            g_ptr_array_add(listing->families, family);
+    }
+    for (guint index = mark.shapes; index < nfss->shapes->len; index++) {
+        TcNfssShape *shape = g_ptr_array_index(nfss->shapes, index);
+        if (tc_nfss_find_shape(nfss, &shape->name) == shape)
+            g_ptr_array_add(listing->shapes, shape);
+    }
+    tc_nfss_list_text(nfss, mark.text_events, listing->commands);
+    return listing;
+}
+
+TcNfssListing *tc_nfss_read_fd(TcNfss *nfss, TcSource *source)
+{
+    const Mark mark = mark_of(nfss);
+    nfss->lone_fd = source;
+    tc_nfss_run_fd(nfss, source, NULL);
+    nfss->lone_fd = NULL;
+    return list_since(nfss, mark);
+}
+
+TcNfssListing *tc_nfss_read_def(TcNfss *nfss, TcSource *source)
+{
+    const Mark mark = mark_of(nfss);
+    tc_tex_read_file(nfss->tex, source);
+    return list_since(nfss, mark);
+}
+
+void tc_nfss_listing_free(TcNfssListing *listing)
+{
+    g_ptr_array_unref(listing->encodings);
+    g_ptr_array_unref(listing->families);
+    g_ptr_array_unref(listing->shapes);
+    g_ptr_array_unref(listing->commands);
+    g_free(listing);
+}

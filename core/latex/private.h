@@ -1,0 +1,111 @@
+/* What the files of this folder share. */
+#pragma once
+
+#include "base/arena.h"
+#include "base/limits.h"
+#include "latex/resolve.h"
+
+#include <glib/gi18n-lib.h>
+
+/* TeX loads no font at this size or above. */
+enum { TC_FONT_SIZE_BOUND = 2048 * TC_POINT };
+
+typedef struct {
+    const char *first, *second; /* the result, and what to try if the font lacks it */
+    TcNfssOrigin origin;
+} TcChangeRule;
+
+typedef enum {
+    TC_RECORD_ENCODING,
+    TC_RECORD_FAMILY,
+    TC_RECORD_SHAPE,
+    TC_RECORD_RULE,
+    TC_RECORD_KINDS
+} TcRecordKind;
+
+/* Files test and undo declarations through LaTeX's own names, such as \T1/cmr/m/n. So the reader's symbols
+ * say what is declared, and the tables here add the details. */
+struct TcNfss {
+    TcTex *tex;
+    const TcReadOptions *options;
+    TcDiagnostics *diagnostics;
+    TcSource *subject;
+    TcArena *arena;
+    guint declarations;
+
+    /* In the order of declaration, with those that were replaced since. */
+    GPtrArray *encodings, *families, *shapes, *text_events;
+    GHashTable *latest[TC_RECORD_KINDS]; /* by LaTeX's name for each */
+    GHashTable *preloaded; /* "OT1/cmr/m/n/10" to the shape from which the format took that font */
+    GHashTable *fd_files;  /* "T1+ptm" to the file read for it, or to NULL if there is none */
+
+    TcNfssName error_font;
+    int error_size;
+    TcNfssOrigin error_origin;
+
+    const TcSource *lone_fd; /* is being read for its own sake, with no request behind it */
+};
+
+/* One request on its way. */
+typedef struct {
+    TcNfss *nfss;
+    TcFontChain *chain;
+    GHashTable *aliases; /* a missing shape's key to the shape that stood in for it */
+    gboolean quiet;      /* the font is only passed on the way to another */
+} TcSelection;
+
+/* nfss.c */
+const char *tc_nfss_format(TcNfss *nfss, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* An argument of the command, expanded. */
+const char *tc_nfss_argument(TcInvocation *call, guint index);
+TcNfssOrigin tc_nfss_origin(const TcInvocation *call);
+/* Zeroed memory for one declaration, which counts towards their limit. */
+void *tc_nfss_new_record(TcNfss *nfss, gsize size);
+gboolean tc_nfss_is_set(TcNfss *nfss, const char *name);
+void tc_nfss_define(TcNfss *nfss, const char *name, const char *text, TcFlags flags);
+/* What the macro expands to, or "" if there is none. */
+const char *tc_nfss_expand(TcNfss *nfss, const char *name);
+void tc_nfss_run_tokens(TcNfss *nfss, const TcTokens *tokens);
+void tc_nfss_run(TcNfss *nfss, const char *name);
+
+/* kernel.c */
+void tc_nfss_read_kernel(TcNfss *nfss);
+
+/* fonts.c */
+void tc_nfss_install_fonts(TcNfss *nfss);
+const char *tc_nfss_key(TcNfss *nfss, const TcNfssName *name);
+/* LaTeX drops the m from a series such as "bm" or "mc". */
+const char *tc_nfss_normal_series(TcNfss *nfss, const char *series);
+/* These three give NULL for what is not declared. */
+TcNfssEncoding *tc_nfss_find_encoding(TcNfss *nfss, const char *name);
+const TcNfssFamily *tc_nfss_find_family(TcNfss *nfss, const TcNfssName *name);
+const TcNfssShape *tc_nfss_find_shape(TcNfss *nfss, const TcNfssName *name);
+/* Reads the family's .fd file, unless the family is known or the file was looked for before. */
+void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name);
+void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name);
+
+/* sizes.c */
+/* A whole text such as "10.95" or ".9", in units of 1/65536 as TeX rounds it. */
+gboolean tc_nfss_parse_decimal(const char *text, int *value);
+void tc_nfss_read_sizes(TcNfss *nfss, const TcTokens *list, TcNfssShape *shape);
+
+/* text.c */
+void tc_nfss_install_text(TcNfss *nfss);
+/* Adds the commands that the events from `first` on leave declared. */
+void tc_nfss_list_text(const TcNfss *nfss, guint first, GPtrArray *commands);
+
+/* resolve.c */
+void tc_selection_link(TcSelection *selection, TcFontLink link, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Loads the family and says where it comes from, once for each family. */
+void tc_selection_load(TcSelection *selection, const TcNfssName *name);
+const TcNfssShape *tc_selection_find(TcSelection *selection, const TcNfssName *name);
+/* The error font's shape, or NULL if even that is missing. */
+const TcNfssShape *tc_selection_error_font(TcSelection *selection);
+
+/* size-functions.c: follows size lists from `shape` on, and fills in the chain's result. */
+void tc_selection_follow(TcSelection *selection, const TcNfssShape *shape, int size);
+
+/* switches.c */
+void tc_nfss_install_switches(TcNfss *nfss);
+gboolean tc_nfss_is_switch(const char *name);
+void tc_selection_switch(TcSelection *selection, const char *command, TcNfssName *name);

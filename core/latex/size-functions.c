@@ -1,0 +1,352 @@
+/* The second half of font selection: through size lists and their functions to a TFM file. */
+#include "latex/private.h"
+
+typedef enum { SCALE, APPEND_SIZE, APPEND_CENTIPOINTS, SUBSTITUTE, FIX, DECLARED, UNKNOWN } Function;
+
+/* Where the search stands. `size` is text, because gen appends it as the list spells it. */
+typedef struct {
+    const TcNfssShape *shape; /* NULL once the search is over */
+    const char *size;
+} Place;
+
+static Function function_of(TcNfss *nfss, const TcNfssRange *range)
+{
+    static const struct {
+        const char *name;
+        Function function;
+    } functions[] = {
+        {"", SCALE},
+        {"s", SCALE},
+        {"subf", SCALE},
+        {"ssubf", SCALE},
+        {"gen", APPEND_SIZE},
+        {"sgen", APPEND_SIZE},
+        {"genb", APPEND_CENTIPOINTS},
+        {"sgenb", APPEND_CENTIPOINTS},
+        {"sub", SUBSTITUTE},
+        {"ssub", SUBSTITUTE},
+        {"alias", SUBSTITUTE},
+        {"fixed", FIX},
+        {"sfixed", FIX},
+    };
+    if (tc_nfss_is_set(nfss, tc_nfss_format(nfss, "s@fct@%s", range->function)))
+        return DECLARED;
+    for (gsize index = 0; index < G_N_ELEMENTS(functions); index++)
+        if (g_str_equal(functions[index].name, range->function))
+            return functions[index].function;
+    return UNKNOWN;
+}
+
+static const char *size_text(TcNfss *nfss, int size)
+{
+    g_autofree char *text = tc_nfss_format_size(size);
+    return tc_arena_intern(nfss->arena, text);
+}
+
+static int size_at(const Place *place)
+{
+    int size = 0;
+    tc_nfss_parse_decimal(place->size, &size);
+    return size;
+}
+
+/* A shape that a macro made is found at the call, and any other at the entry itself. */
+static TcFontLink link_at(const Place *place, const TcNfssRange *range)
+{
+    const TcNfssOrigin *origin = &place->shape->origin;
+    const gboolean direct =
+        origin->site.source == origin->span.source && origin->site.start == origin->span.start;
+    return (TcFontLink){.kind = TC_LINK_SIZE,
+                        .subject = place->shape->key,
+                        .span = range && direct ? range->span : origin->site};
+}
+
+static TcFontLink broken(TcFontLink link, const char *problem)
+{
+    link.problem = problem;
+    link.severity = TC_ERROR;
+    return link;
+}
+
+static const char *spell_entry(TcNfss *nfss, const TcNfssRange *range)
+{
+    return tc_nfss_format(nfss, "<%s> %s%s%s%s%s%s", range->sizes, range->function,
+                          *range->function ? "*" : "", *range->option ? "[" : "", range->option,
+                          *range->option ? "]" : "", range->argument);
+}
+
+/* The design size in sp, from the header; 0 if the file is no TFM. */
+static int read_design_size(const char *path)
+{
+    enum { OFFSET = 28, FIX_WORD_TO_SP = 4 };
+    g_autoptr(TcSource) file = tc_source_load(path, NULL);
+    guint32 word = 0;
+    if (file && file->size >= OFFSET + sizeof word)
+        memcpy(&word, file->data + OFFSET, sizeof word);
+    const guint32 size = GUINT32_FROM_BE(word) >> FIX_WORD_TO_SP;
+    return size >= TC_POINT && size < TC_FONT_SIZE_BOUND ? (int)size : 0;
+}
+
+static void report_missing_tfm(TcSelection *selection, TcFontLink link)
+{
+    TcNfss *nfss = selection->nfss;
+    const char *program = tc_nfss_format(nfss, "%s.mf", selection->chain->tfm);
+    g_autofree char *path = tc_lookup_find(nfss->options->lookup, program, NULL);
+    link = broken(link, "missing-tfm");
+    if (path) {
+        link.severity = TC_WARNING;
+        tc_selection_link(selection, link, _("the file is not there yet; TeX would make it from %s"),
+                          program);
+    } else {
+        tc_selection_link(selection, link, _("the file cannot be found"));
+    }
+}
+
+/* Ends the search. A `size` of 0 stands for `thousandths` of the design size. */
+static void load_tfm(TcSelection *selection, Place *place, const TcNfssRange *range, const char *name,
+                     int size, int thousandths)
+{
+    TcNfss *nfss = selection->nfss;
+    TcFontChain *chain = selection->chain;
+    const gsize length = strlen(name) - (g_str_has_suffix(name, ".tfm") ? strlen(".tfm") : 0);
+    chain->selected = place->shape;
+    chain->tfm = tc_arena_string(nfss->arena, name, length);
+    chain->size = size;
+
+    TcFontLink link = link_at(place, range);
+    link.kind = TC_LINK_TFM;
+    link.subject = tc_nfss_format(nfss, "%s.tfm", chain->tfm);
+    place->shape = NULL;
+    g_autofree char *path = tc_lookup_find(nfss->options->lookup, link.subject, NULL);
+    if (!path) {
+        report_missing_tfm(selection, link);
+        return;
+    }
+    chain->tfm_path = tc_arena_intern(nfss->arena, path);
+    const int design_size = read_design_size(path);
+    if (size == 0)
+        chain->size = (int)MIN((gint64)design_size * thousandths / 1000, G_MAXINT);
+    if (design_size == 0)
+        tc_selection_link(selection, broken(link, "bad-tfm"), _("%s is damaged: it has no valid design size"),
+                          path);
+    else
+        tc_selection_link(selection, (TcFontLink){.kind = link.kind, .subject = link.subject}, "%s", path);
+}
+
+static void fail_size(TcSelection *selection, Place *place, const TcNfssRange *range)
+{
+    tc_selection_link(selection, broken(link_at(place, range), "bad-size"),
+                      _("%s gives no size above 0pt and below 2048pt"), spell_entry(selection->nfss, range));
+    place->shape = NULL;
+}
+
+static void load_scaled(TcSelection *selection, Place *place, const TcNfssRange *range, const char *suffix)
+{
+    TcNfss *nfss = selection->nfss;
+    int factor = TC_POINT;
+    const gboolean valid = !*range->option || tc_nfss_parse_decimal(range->option, &factor);
+    const gint64 size = (gint64)size_at(place) * factor / TC_POINT;
+    if (!valid || size <= 0 || size >= TC_FONT_SIZE_BOUND) {
+        fail_size(selection, place, range);
+        return;
+    }
+    const char *name = tc_nfss_format(nfss, "%s%s", range->argument, suffix);
+    if (*range->option)
+        tc_selection_link(selection, link_at(place, range), _("%s gives %s, scaled from %spt to %spt"),
+                          spell_entry(nfss, range), name, place->size, size_text(nfss, (int)size));
+    else
+        tc_selection_link(selection, link_at(place, range), _("%s gives %s at %spt"),
+                          spell_entry(nfss, range), name, place->size);
+    load_tfm(selection, place, range, name, (int)size, 0);
+}
+
+/* "10.95" gives "1095", and "5" gives "0500". */
+static const char *centipoints(TcNfss *nfss, const Place *place)
+{
+    const char *point = strchr(place->size, '.');
+    return tc_nfss_format(nfss, "%02d%.2s", size_at(place) / TC_POINT,
+                          tc_nfss_format(nfss, "%s00", point ? point + 1 : ""));
+}
+
+/* `font` is what follows \font\name=: a name, and perhaps "at 12pt" or "scaled 1200". */
+static void load_external(TcSelection *selection, Place *place, const TcNfssRange *range, const char *font)
+{
+    TcNfss *nfss = selection->nfss;
+    font += strspn(font, " ");
+    g_autofree char *name = g_strndup(font, strcspn(font, " "));
+    g_autofree char *rest = g_strstrip(g_strdup(font + strlen(name)));
+    int size = 0;
+    guint64 thousandths = 1000;
+    gboolean valid = !*rest;
+    if (g_str_has_prefix(rest, "at") && g_str_has_suffix(rest + 2, "pt")) {
+        rest[strlen(rest) - 2] = '\0';
+        valid = tc_nfss_parse_decimal(rest + 2, &size) && size > 0 && size < TC_FONT_SIZE_BOUND;
+    } else if (g_str_has_prefix(rest, "scaled")) {
+        valid =
+            g_ascii_string_to_unsigned(g_strchug(rest + strlen("scaled")), 10, 1, 32768, &thousandths, NULL);
+    }
+    if (!valid) {
+        fail_size(selection, place, range);
+        return;
+    }
+    if (size)
+        tc_selection_link(selection, link_at(place, range), _("%s gives %s at %spt"),
+                          spell_entry(nfss, range), name, size_text(nfss, size));
+    else
+        tc_selection_link(selection, link_at(place, range), _("%s gives %s, whatever size is asked for"),
+                          spell_entry(nfss, range), name);
+    load_tfm(selection, place, range, name, size, (int)thousandths);
+}
+
+/* Runs a function from \DeclareSizeFunction, and gives the font that it names, or "". */
+static const char *run_declared(TcNfss *nfss, const Place *place, const TcNfssRange *range)
+{
+    const TcNfssName *name = &place->shape->name;
+    const char *const settings[][2] = {
+        {"f@encoding", name->encoding},     {"f@family", name->family}, {"f@series", name->series},
+        {"f@shape", name->shape},           {"f@size", place->size},    {"optional@arg", range->option},
+        {"mandatory@arg", range->argument}, {"external@font", ""},
+    };
+    tc_nfss_run(nfss, "nfss_open");
+    for (gsize index = 0; index < G_N_ELEMENTS(settings); index++)
+        tc_nfss_define(nfss, settings[index][0], settings[index][1], 0);
+    tc_nfss_run(nfss, tc_nfss_format(nfss, "s@fct@%s", range->function));
+    const char *font = tc_nfss_expand(nfss, "external@font");
+    tc_nfss_run(nfss, "nfss_close");
+    return font;
+}
+
+/* The target is taken literally: no default stands in for it. */
+static void substitute(TcSelection *selection, Place *place, const TcNfssRange *range)
+{
+    TcNfss *nfss = selection->nfss;
+    g_auto(GStrv) parts = g_strsplit(range->argument, "/", 3);
+    const TcFontLink link = link_at(place, range);
+    const char *target = tc_nfss_format(nfss, "%s/%s", place->shape->name.encoding, range->argument);
+    const TcNfssShape *shape = NULL;
+    tc_selection_link(selection, link,
+                      g_str_equal(range->function, "sub") ? _("%s leads to %s, with a warning from LaTeX")
+                                                          : _("%s leads silently to %s"),
+                      spell_entry(nfss, range), target);
+    if (g_strv_length(parts) == 3) {
+        const TcNfssName name = {place->shape->name.encoding, parts[0], parts[1], parts[2]};
+        tc_selection_load(selection, &name);
+        shape = tc_selection_find(selection, &name);
+    }
+    if (!shape)
+        tc_selection_link(selection, broken(link, "missing-substitute"),
+                          _("its substitute %s is not declared"), target);
+    place->shape = shape ? shape : tc_selection_error_font(selection);
+}
+
+/* FALSE if the entry names no font, so that the search goes on in the same list. */
+static gboolean apply(TcSelection *selection, Place *place, const TcNfssRange *range)
+{
+    TcNfss *nfss = selection->nfss;
+    const Function function = function_of(nfss, range);
+    const char *font = function == DECLARED ? run_declared(nfss, place, range) : "";
+    if (function == SCALE)
+        load_scaled(selection, place, range, "");
+    else if (function == APPEND_SIZE)
+        load_scaled(selection, place, range, place->size);
+    else if (function == APPEND_CENTIPOINTS)
+        load_scaled(selection, place, range, centipoints(nfss, place));
+    else if (function == SUBSTITUTE)
+        substitute(selection, place, range);
+    else if (function == FIX && *range->option)
+        load_external(selection, place, range,
+                      tc_nfss_format(nfss, "%s at%spt", range->argument, range->option));
+    else if (function == FIX || *font)
+        load_external(selection, place, range, *font ? font : range->argument);
+    else
+        return FALSE;
+    return TRUE;
+}
+
+static gboolean try_entries(TcSelection *selection, Place *place)
+{
+    const TcNfssShape *shape = place->shape;
+    const int size = size_at(place);
+    guint passed = 0;
+    for (guint index = 0; index < shape->range_count && passed < TC_MAX_SUBSTITUTIONS; index++) {
+        const TcNfssRange *range = &shape->ranges[index];
+        if (range->single ? size != range->low : size < range->low || size >= range->high)
+            continue;
+        if (apply(selection, place, range))
+            return TRUE;
+        TcFontLink link = link_at(place, range);
+        link.problem = "size-function";
+        tc_selection_link(selection, link, _("the size function \"%s\" is unknown or names no font"),
+                          range->function);
+        passed++;
+    }
+    return FALSE;
+}
+
+/* Only single sizes count, and the first wins a tie. */
+static gboolean try_nearest(TcSelection *selection, Place *place)
+{
+    const int size = size_at(place);
+    const TcNfssRange *best = NULL;
+    for (guint index = 0; index < place->shape->range_count; index++) {
+        const TcNfssRange *range = &place->shape->ranges[index];
+        if (range->single && (!best || ABS(range->low - size) < ABS(best->low - size)))
+            best = range;
+    }
+    if (!best || best->low == size)
+        return FALSE;
+    TcFontLink link = link_at(place, best);
+    link.kind = TC_LINK_NEAREST;
+    tc_selection_link(selection, link, _("no entry covers %spt, so LaTeX takes the nearest size, %spt"),
+                      place->size, best->sizes);
+    place->size = best->sizes;
+    return apply(selection, place, best);
+}
+
+static void read_list(TcSelection *selection, Place *place)
+{
+    if (try_entries(selection, place) || try_nearest(selection, place))
+        return;
+    tc_selection_link(selection, broken(link_at(place, NULL), "missing-size"),
+                      _("the size list has no font for %spt"), place->size);
+    *place =
+        (Place){tc_selection_error_font(selection), size_text(selection->nfss, selection->nfss->error_size)};
+}
+
+static gboolean was_visited(const Place *visited, guint count, const Place *place)
+{
+    for (guint index = 0; index < count; index++)
+        if (visited[index].shape == place->shape && g_str_equal(visited[index].size, place->size))
+            return TRUE;
+    return FALSE;
+}
+
+void tc_selection_follow(TcSelection *selection, const TcNfssShape *shape, int size)
+{
+    TcNfss *nfss = selection->nfss;
+    Place visited[TC_MAX_SUBSTITUTIONS];
+    Place place = {shape, size_text(nfss, size)};
+    /* A font that is loaded stays as it is, even if its shape is declared anew. */
+    const TcNfssShape *loaded =
+        g_hash_table_lookup(nfss->preloaded, tc_nfss_format(nfss, "%s/%s", shape->key, place.size));
+    if (loaded && loaded != shape) {
+        tc_selection_link(selection, link_at(&place, NULL),
+                          _("this declaration comes too late: the font is preloaded at %spt"), place.size);
+        place.shape = loaded;
+    }
+
+    for (guint count = 0; place.shape; count++) {
+        if (was_visited(visited, count, &place)) {
+            tc_selection_link(selection, broken(link_at(&place, NULL), "substitution-cycle"),
+                              _("the substitutions come back to this shape, so LaTeX would never finish"));
+            return;
+        }
+        if (count == TC_MAX_SUBSTITUTIONS) {
+            tc_selection_link(selection, broken(link_at(&place, NULL), "limit"),
+                              _("more than %d substitutions in a row"), TC_MAX_SUBSTITUTIONS);
+            return;
+        }
+        visited[count] = place;
+        read_list(selection, &place);
+    }
+}
