@@ -19,7 +19,8 @@ static const struct {
     {".pfb", kpse_type1_format},    {".pfa", kpse_type1_format},
     {".otf", kpse_opentype_format}, {".ttf", kpse_truetype_format},
     {".map", kpse_fontmap_format},  {"glyphlist.txt", kpse_fontmap_format},
-    {".tfm", kpse_tfm_format},      {".mf", kpse_mf_format},
+    {".tfm", kpse_tfm_format},      {".vf", kpse_vf_format},
+    {".mf", kpse_mf_format},
 };
 
 TcInstallation *tc_installation_new(void)

@@ -32,6 +32,20 @@ enum {
     TC_MAX_FONT_DECLARATIONS = 200 * 1000,
     TC_MAX_SUBSTITUTIONS = 100,
 
+    /* A step is one ligature or kern. Each slot of the text adds TC_SHAPING_STEPS_PER_SLOT. */
+    TC_MAX_SHAPING_STEPS = 10 * 1000,
+    TC_SHAPING_STEPS_PER_SLOT = 100,
+    TC_MAX_LIG_KERN_STEPS = 32510, /* as in pltotf */
+    TC_MAX_PL_PROPERTIES = 1000 * 1000,
+
+    TC_MAX_FONTS = 5000,
+    TC_MAX_VF_FONTS = 1000,
+    TC_MAX_VF_COMMANDS = 1000 * 1000,
+    TC_MAX_VF_PUSHES = 100,
+    TC_MAX_VF_DEPTH = 16,
+    TC_MAX_EXPANSION_COMMANDS = 2000, /* for one character */
+    TC_MAX_MAP_ENTRIES = 500 * 1000,
+
     TC_MAX_FOLDER_DEPTH = 16,
     TC_MAX_LINK_HOPS = 40,
 };
