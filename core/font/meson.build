@@ -3,7 +3,9 @@ core_sources += files(
   'afm.c',
   'binary.c',
   'enc.c',
+  'expansion.c',
   'face.c',
+  'font-set.c',
   'glyph-list.c',
   'ligature.c',
   'shaping.c',
@@ -11,4 +13,6 @@ core_sources += files(
   'synonyms.c',
   'tfm-read.c',
   'tfm.c',
+  'vf-read.c',
+  'vf.c',
 )

@@ -1,0 +1,53 @@
+#include "font/vf.h"
+
+TcVf *tc_vf_new(TcSource *source)
+{
+    TcVf *vf = g_new0(TcVf, 1);
+    vf->title = "";
+    vf->fonts = g_array_new(FALSE, FALSE, sizeof(TcVfFont));
+    vf->commands = g_array_new(FALSE, FALSE, sizeof(TcVfCommand));
+    vf->source = tc_source_ref(source);
+    vf->arena = tc_arena_new();
+    return vf;
+}
+
+void tc_vf_free(TcVf *vf)
+{
+    g_array_unref(vf->fonts);
+    g_array_unref(vf->commands);
+    tc_arena_free(vf->arena);
+    tc_source_unref(vf->source);
+    g_free(vf);
+}
+
+const TcVfFont *tc_vf_font(const TcVf *vf, guint index)
+{
+    return &g_array_index(vf->fonts, TcVfFont, index);
+}
+
+int tc_vf_find_font(const TcVf *vf, gint32 number)
+{
+    for (guint index = 0; index < vf->fonts->len; index++)
+        if (tc_vf_font(vf, index)->number == number)
+            return (int)index;
+    return TC_TFM_NONE;
+}
+
+const TcVfCommand *tc_vf_command(const TcVf *vf, const TcVfPacket *packet, guint index)
+{
+    return &g_array_index(vf->commands, TcVfCommand, packet->first + index);
+}
+
+/* fontinst draws a black square, and leaves a warning for the DVI driver to print. */
+gboolean tc_vf_is_placeholder(const TcVf *vf, const TcVfPacket *packet)
+{
+    gboolean warns = FALSE;
+    for (guint index = 0; index < packet->count; index++) {
+        const TcVfCommand *command = tc_vf_command(vf, packet, index);
+        if (command->operation == TC_VF_CHAR)
+            return FALSE;
+        warns |=
+            command->operation == TC_VF_SPECIAL && g_str_has_prefix(command->text, "Warning: missing glyph");
+    }
+    return warns;
+}
