@@ -8,6 +8,8 @@ core_sources += files(
   'font-set.c',
   'glyph-list.c',
   'ligature.c',
+  'map-check.c',
+  'map.c',
   'pl-finish.c',
   'pl-scan.c',
   'pl-virtual.c',

@@ -1,6 +1,7 @@
 #include "font/specimen.h"
 
 #include "base/text.h"
+#include "font/map.h"
 #include "font/synonyms.h"
 
 #include <fontconfig/fontconfig.h>
@@ -38,37 +39,33 @@ static TcFace *open_companion(const TcAfm *afm, TcLookup *lookup)
     return NULL;
 }
 
-/* The first line that holds `word` and is for a regular face, else the first that holds it. */
-static char *find_map_line(TcSource *map, const char *word)
+static TcMap *read_installed_map(TcLookup *lookup)
 {
-    TcSpan first = {0};
-    for (guint from = 0; from < map->text_end;) {
-        const char *found = memmem(map->data + from, map->text_end - from, word, strlen(word));
-        if (!found)
-            break;
-        const guint offset = (guint)(found - map->data + strlen(word) - 1);
-        const TcSpan line = {map, tc_source_line_start(map, offset), tc_source_line_end(map, offset)};
-        if (g_strstr_len(map->data + line.start, line.end - line.start, "-Regular "))
-            return tc_span_text(line);
-        first = first.source ? first : line;
-        from = line.end;
-    }
-    return first.source ? tc_span_text(first) : NULL;
+    g_autoptr(TcSource) source = tc_lookup_load(lookup, "pdftex.map", NULL, NULL);
+    return source ? tc_map_read(source, NULL) : NULL;
 }
 
-/* The outline file on the line of pdfTeX's map that holds `word`, as an installed path. */
-static char *find_mapped_font(TcLookup *lookup, const char *word)
+/* `entry` may be NULL. */
+static char *find_outlines(TcLookup *lookup, const TcMapEntry *entry)
 {
-    g_autoptr(TcSource) map = tc_lookup_load(lookup, "pdftex.map", NULL, NULL);
-    g_autofree char *line = map ? find_map_line(map, word) : NULL;
-    if (!line)
-        return NULL;
-    g_auto(GStrv) words = g_strsplit_set(line, " \t<[", -1);
-    for (char **name = words; *name; name++)
-        if (g_str_has_suffix(*name, ".pfb") || g_str_has_suffix(*name, ".otf") ||
-            g_str_has_suffix(*name, ".ttf"))
-            return tc_installation_find(tc_lookup_installation(lookup), *name);
-    return NULL;
+    return entry && entry->font_file ? tc_installation_find(tc_lookup_installation(lookup), entry->font_file)
+                                     : NULL;
+}
+
+/* Of the fonts that pdfTeX uses with the vector, the first with a regular face, else the first. */
+static char *find_font_for_vector(TcLookup *lookup, const char *vector)
+{
+    g_autoptr(TcMap) map = read_installed_map(lookup);
+    const TcMapEntry *first = NULL;
+    for (guint index = 0; map && index < map->entries->len; index++) {
+        const TcMapEntry *entry = map->entries->pdata[index];
+        if (!entry->font_file || g_strcmp0(entry->encoding, vector) != 0)
+            continue;
+        if (entry->ps_name && g_str_has_suffix(entry->ps_name, "-Regular"))
+            return find_outlines(lookup, entry);
+        first = first ? first : entry;
+    }
+    return find_outlines(lookup, first);
 }
 
 /* Adobe's metrics come without outlines; the map names the free font that takes their place. */
@@ -80,8 +77,8 @@ static TcFace *open_substitute(const TcAfm *afm, TcLookup *lookup)
     char *encoding = g_strrstr(stem, "8a");
     if (encoding)
         encoding[1] = 'r';
-    g_autofree char *word = g_strconcat("\n", stem, " ", NULL);
-    g_autofree char *path = find_mapped_font(lookup, word);
+    g_autoptr(TcMap) map = read_installed_map(lookup);
+    g_autofree char *path = map ? find_outlines(lookup, tc_map_find(map, stem)) : NULL;
     return path ? tc_face_open(path, NULL) : NULL;
 }
 
@@ -277,10 +274,8 @@ TcSpecimen *tc_specimen_choose(const char *const *names, const char *vector, TcL
     gboolean settled = try_font(&contest, tc_installation_find(installation, candidates[0]), FALSE);
 
     /* A font that is really used with the vector beats one that needs stand-ins. */
-    if (vector && contest.best_score < OWN_NAME_SCORE * g_strv_length((GStrv)names)) {
-        g_autofree char *word = g_strconcat("<", vector, NULL);
-        settled |= try_font(&contest, find_mapped_font(lookup, word), FALSE);
-    }
+    if (vector && contest.best_score < OWN_NAME_SCORE * g_strv_length((GStrv)names))
+        settled |= try_font(&contest, find_font_for_vector(lookup, vector), FALSE);
     for (gsize index = 1; !settled && index < G_N_ELEMENTS(candidates); index++)
         settled = try_font(&contest, tc_installation_find(installation, candidates[index]), FALSE);
     if (!settled)

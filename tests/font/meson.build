@@ -1,4 +1,4 @@
-test_programs += ['font/afm', 'font/enc', 'font/face', 'font/glyph-list', 'font/specimen']
+test_programs += ['font/afm', 'font/enc', 'font/face', 'font/glyph-list', 'font/map', 'font/specimen']
 
 test_fonts = static_library('test-fonts', 'fonts.c', dependencies: test_support)
 foreach name : ['pl', 'shaping', 'tfm', 'vf']
