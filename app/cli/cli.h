@@ -2,6 +2,7 @@
 #pragma once
 
 #include "edit/model.h"
+#include "font/font-set.h"
 
 #include <json-glib/json-glib.h>
 
@@ -15,7 +16,9 @@ typedef struct {
     TcReadOptions options;
     const char *output;   /* from -o, or NULL */
     const char *switches; /* from --then, or NULL */
-    JsonObject *json;     /* the answer, printed at exit; NULL without --json */
+    const char *tfm;      /* from --tfm, or NULL */
+    gboolean slots;
+    JsonObject *json; /* the answer, printed at exit; NULL without --json */
     JsonArray *diagnostics;
 } TcCli;
 
@@ -23,6 +26,7 @@ typedef struct {
 TcExit tc_cli_show(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
+TcExit tc_cli_shape(TcCli *cli, char **words);
 void tc_cli_list_operations(GString *out);
 
 void tc_cli_print_etx(const TcModel *model);
@@ -33,6 +37,20 @@ gboolean tc_cli_is_outline_file(const char *name);
 TcExit tc_cli_show_face(TcCli *cli, const char *name);
 gboolean tc_cli_is_latex_file(const char *name);
 TcExit tc_cli_show_latex(TcCli *cli, const char *name);
+gboolean tc_cli_is_font_file(const char *name);
+TcExit tc_cli_show_font(TcCli *cli, const char *name);
+void tc_cli_print_tfm(const TcTfm *tfm);
+/* `text` says that the font's file has lines. */
+void tc_cli_describe_tfm(const TcTfm *tfm, gboolean text, JsonObject *json);
+void tc_cli_show_packets(TcCli *cli, const TcFont *font, gboolean text, TcDiagnostics *diagnostics);
+void tc_cli_show_map(TcCli *cli, TcSource *source, TcDiagnostics *diagnostics);
+
+/* "f(102)", or "(12)" where ASCII has nothing to print. */
+typedef struct {
+    char text[16];
+} TcSlotName;
+
+TcSlotName tc_cli_slot_name(int slot);
 
 /* Output. Each of these makes text from files safe to show. */
 
@@ -50,6 +68,10 @@ void tc_json_set_place(JsonObject *object, TcSpan span);
 /* A whole number has no fraction. */
 void tc_json_set_number(JsonObject *object, const char *key, double number);
 void tc_json_set_numbers(JsonObject *object, const char *key, const double *numbers, guint count);
+/* A negative slot gives null. */
+void tc_json_set_slot(JsonObject *object, const char *key, int slot);
+/* "line" in a text, else "offset". */
+void tc_json_set_line_or_offset(JsonObject *object, TcSpan span, gboolean text);
 /* The parent owns what these three return. */
 JsonObject *tc_json_set_object(JsonObject *object, const char *key);
 JsonArray *tc_json_set_array(JsonObject *object, const char *key);

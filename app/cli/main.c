@@ -8,8 +8,8 @@
 #include <stdio.h>
 
 typedef struct {
-    gboolean json, version;
-    char *output;
+    gboolean json, version, slots;
+    char *output, *tfm;
     char *switches;
     GStrv loads;
     GStrv words; /* the command and its arguments */
@@ -19,6 +19,7 @@ static void request_clear(Request *request)
 {
     g_free(request->output);
     g_free(request->switches);
+    g_free(request->tfm);
     g_strfreev(request->loads);
     g_strfreev(request->words);
 }
@@ -35,6 +36,9 @@ static GOptionContext *new_option_context(Request *request)
          N_("Read this TeX file first; may be repeated"), N_("FILE")},
         {"then", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->switches,
          N_("Make resolve apply switches such as bfseries,scshape to each font"), N_("SWITCHES")},
+        {"tfm", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->tfm, N_("The font for shape"), N_("NAME")},
+        {"slots", 0, 0, G_OPTION_ARG_NONE, &request->slots,
+         N_("A text for shape is slot numbers between commas"), NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -46,6 +50,7 @@ static GOptionContext *new_option_context(Request *request)
         context, _("Commands:\n"
                    "  show FILE               Print what a file declares\n"
                    "  resolve FONT…           Follow ENC/family/series/shape@SIZE to its TFM file\n"
+                   "  shape --tfm NAME TEXT…  Follow a font's ligatures and kerns\n"
                    "  edit FILE [OPERATION]   Change one thing in an encoding"));
     g_option_context_set_description(context, operations->str);
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
@@ -100,6 +105,8 @@ static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*comman
     cli->options = (TcReadOptions){.lookup = lookup, .preloads = preloads};
     cli->output = request->output;
     cli->switches = request->switches;
+    cli->tfm = request->tfm;
+    cli->slots = request->slots;
     return command(cli, request->words + 1);
 }
 
@@ -115,10 +122,14 @@ static TcExit run(TcCli *cli, const Request *request)
     }
     if (!command)
         return tc_cli_fail(cli, "usage", _("a command is missing; --help lists the commands"));
+    if (request->switches && !g_str_equal(command, "resolve"))
+        return tc_cli_fail(cli, "usage", _("only resolve has --then"));
+    if ((request->tfm || request->slots) && !g_str_equal(command, "shape"))
+        return tc_cli_fail(cli, "usage", _("only shape has --tfm and --slots"));
     if (g_str_equal(command, "resolve"))
         return run_with_files(cli, request, tc_cli_resolve);
-    if (request->switches)
-        return tc_cli_fail(cli, "usage", _("only resolve has --then"));
+    if (g_str_equal(command, "shape"))
+        return run_with_files(cli, request, tc_cli_shape);
     if (g_str_equal(command, "show"))
         return run_with_files(cli, request, tc_cli_show);
     if (g_str_equal(command, "edit"))

@@ -67,7 +67,9 @@ TcExit tc_cli_fail_io(TcCli *cli, const GError *error)
 
 TcExit tc_cli_fail_kind(TcCli *cli, const char *name)
 {
-    return tc_cli_fail(cli, "usage", _("%s is no .etx, .enc, .afm, .fd, .def, .pfb, .pfa, .otf or .ttf file"),
+    return tc_cli_fail(cli, "usage",
+                       _("%s is no .etx, .enc, .afm, .fd, .def, .tfm, .vf, .pl, .vpl, .map, "
+                         ".pfb, .pfa, .otf or .ttf file"),
                        name);
 }
 

@@ -59,6 +59,8 @@ TcExit tc_cli_show(TcCli *cli, char **words)
         return tc_cli_show_face(cli, words[0]);
     if (tc_cli_is_latex_file(words[0]))
         return tc_cli_show_latex(cli, words[0]);
+    if (tc_cli_is_font_file(words[0]))
+        return tc_cli_show_font(cli, words[0]);
 
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 /* TeX loads no font of 2048pt or more. */
-enum { SIZE_LIMIT = 2048 * TC_POINT };
+enum { SIZE_LIMIT = 2048 * TC_SP_PER_POINT };
 
 typedef struct {
     gint64 x, y;
@@ -77,7 +77,7 @@ static gint64 set_char(Expansion *expansion, const Call *call, const TcVfCommand
         expansion->complete = FALSE;
     } else if (size <= 0 || size >= SIZE_LIMIT) {
         fail(expansion, "vf-size", local->span, _("%s would be set at %gpt, which TeX cannot do"),
-             local->name, (double)size / TC_POINT);
+             local->name, (double)size / TC_SP_PER_POINT);
     } else if (!tc_tfm_has(font->tfm, command->slot)) {
         fail(expansion, "missing-character", command->span, _("slot %d uses slot %d of %s, which is empty"),
              call->slot, command->slot, local->name);

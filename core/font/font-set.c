@@ -87,7 +87,7 @@ static void check_header(TcFontSet *set, const TcTfm *tfm, guint32 checksum, TcF
         tc_diagnostics_add(set->diagnostics, TC_WARNING, "checksum", span,
                            _("the checksum of %s is %08X, not %08X: it may be another version of the font"),
                            name, tfm->checksum, checksum);
-    if (tc_tfm_design_size(tfm) != design_size / (TC_FIX_ONE / TC_POINT))
+    if (tc_tfm_design_size(tfm) != design_size / (TC_FIX_ONE / TC_SP_PER_POINT))
         tc_diagnostics_add(set->diagnostics, TC_WARNING, "design-size", span,
                            _("the design size of %s is %gpt, not %gpt"), name,
                            tc_fix_to_double(tfm->design_size), tc_fix_to_double(design_size));

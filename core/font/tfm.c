@@ -60,7 +60,7 @@ gboolean tc_tfm_grows_in_a_circle(const TcTfm *tfm, int slot)
 
 gint32 tc_tfm_design_size(const TcTfm *tfm)
 {
-    return tfm->design_size / (TC_FIX_ONE / TC_POINT);
+    return tfm->design_size / (TC_FIX_ONE / TC_SP_PER_POINT);
 }
 
 gint64 tc_fix_scale(TcFix length, gint32 size)

@@ -11,8 +11,8 @@ typedef gint32 TcFix;
 enum {
     TC_FIX_ONE = 1 << 20,
     TC_FIX_LENGTH_LIMIT = 16 * TC_FIX_ONE,
-    TC_POINT = 1 << 16, /* in scaled points */
-    TC_TFM_NONE = -1,   /* in place of a slot or of a step's index */
+    TC_SP_PER_POINT = 1 << 16,
+    TC_TFM_NONE = -1, /* in place of a slot or of a step's index */
 };
 
 typedef enum { TC_TFM_WIDTH, TC_TFM_HEIGHT, TC_TFM_DEPTH, TC_TFM_ITALIC, TC_TFM_DIMENSIONS } TcTfmDimension;

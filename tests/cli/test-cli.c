@@ -6,6 +6,7 @@
 #define RUN(run, status, ...) run_program(run, status, (const char *[]){TC_CLI, __VA_ARGS__, NULL})
 #define ENCODING(body) "\\relax\n\\encoding\n" body "\\endencoding\n"
 #define SLOT(name) "\\setslot{" name "}\\endsetslot\n"
+#define LETTERS "(CHARACTER C a (CHARWD R 0.5)) (CHARACTER C b) (CHARACTER C z)"
 
 typedef struct {
     TcScratch *scratch;
@@ -198,6 +199,12 @@ static void test_failures(Run *run, gconstpointer data)
         {"usage", "edit two.etx set-glyph 0 a}"},
         {"usage", "edit two.etx set-ligature 0 GLUE a b"},
         {"usage", "edit 8r.enc set-comment 1 text -o out.enc"},
+        {"usage", "edit cmr10.tfm clear-slot 0 -o out.tfm"},
+        {"usage", "shape text"},
+        {"usage", "shape --tfm cmr10"},
+        {"usage", "shape --tfm cmr10 --slots 1,256"},
+        {"usage", "show two.etx --slots"},
+        {"io", "shape --tfm absent text"},
         {"io", "show absent.etx"},
         {"io", "show two.etx --load absent.tex"},
         {"io", "edit two.etx clear-slot 0 -o absent/out.etx"},
@@ -224,6 +231,90 @@ static void test_about(Run *run, gconstpointer data)
     tc_assert_contains(run->output, "set-ligature SLOT OP NEXT RESULT");
 }
 
+static void test_shape(Run *run, gconstpointer data)
+{
+    RUN(run, 0, "shape", "--tfm", "cmr10", "--json", "fi AV", "--", "--");
+    assert_json(run, "$.results[0].items", "[{'slot':12},{'slot':65},{'kern_sp':-72819},{'slot':86}]");
+    assert_json(run, "$.results[0].width_sp", "1274313");
+    assert_json(run, "$.results[0].steps[0]", "{'position':1,'left':102,'right':105,'op':'LIG','result':12}");
+    assert_json(run, "$.results[1].items", "[{'slot':123}]");
+    RUN(run, 0, "shape", "--slots", "102,,105,200", "--tfm", "cmr10.tfm", "--json");
+    assert_json(run, "$.results[0].items", "[{'slot':102},{'slot':105}]");
+    RUN(run, 0, "shape", "--tfm", "ec-lmtt10", "--json", "--", "-- ,, >>");
+    assert_json(run, "$.results[0].items", "[{'slot':21},{'slot':18},{'slot':20}]");
+    RUN(run, 0, "shape", "--tfm", "cmr10", "fi");
+    g_assert_cmpstr(run->output, ==,
+                    "fi\n  f(102) + i(105): LIG gives (12)\n  Result: (12)\n  Width: 5.55557pt\n");
+}
+
+static void test_show_tfm(Run *run, gconstpointer data)
+{
+    RUN(run, 0, "show", "cmr10.tfm", "--json");
+    assert_json(run, "$.kind", "'tfm'");
+    assert_json(run, "$.design_size_sp", "655360");
+    assert_json(run, "$.characters[102].ligatures[0].result", "12");
+    RUN(run, 0, "show", "cmex10.tfm");
+    tc_assert_contains(run->output, "NEXTLARGER (16)\n");
+    tc_scratch_write(run->scratch, "bad.tfm", "no font");
+    RUN(run, 1, "show", "bad.tfm", "--json");
+    assert_json(run, "$.diagnostics[0].code", "'bad-tfm'");
+    RUN(run, 1, "shape", "--tfm", "bad", "a", "--json");
+    assert_json(run, "$.results", "[]");
+}
+
+static void test_property_lists(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "end.PL",
+                     "(BOUNDARYCHAR C z)\n(LIGTABLE (LABEL C a) (LIG/ C z C b) (STOP))" LETTERS);
+    RUN(run, 0, "shape", "--tfm", "end.PL", "aa", "az", "--json");
+    assert_json(run, "$.results[0].items", "[{'slot':97},{'slot':98}]");
+    assert_json(run, "$.results[1].items", "[{'slot':98},{'slot':122}]");
+    RUN(run, 0, "show", "end.PL", "--json");
+    assert_json(run, "$.rightboundary", "{'slot':122,'is_glyph':true}");
+    assert_json(run, "$.characters[0].ligatures", "[{'next':122,'op':'LIG/','result':98,'line':2}]");
+
+    tc_scratch_write(run->scratch, "pass.pl",
+                     "(LIGTABLE (LABEL C a) (/LIG/> C b C z) (LABEL C z) (KRN C b R 0.1))" LETTERS);
+    RUN(run, 0, "shape", "--tfm", "pass.pl", "ab");
+    tc_assert_contains(run->output, "/LIG/> gives a(97) | z(122) b(98)\n");
+    tc_assert_contains(run->output, "Result: a(97) z(122) [1.00000pt] b(98)\n");
+
+    tc_scratch_write(run->scratch, "loop.pl", "(LIGTABLE (LABEL C a) (LIG/ C b C a))" LETTERS);
+    RUN(run, 1, "shape", "--tfm", "loop.pl", "ab");
+    tc_assert_contains(run->errors, "loop.pl:1:23: error: ");
+    g_assert_cmpuint(strlen(run->output), <, 2000);
+}
+
+static void test_virtual_fonts(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "own.vpl",
+                     "(MAPFONT D 0 (FONTNAME cmr10) (FONTCHECKSUM O 7))\n(CHARACTER C a (CHARWD R 0.5))\n"
+                     "(CHARACTER C b (MAP (SETRULE R 0.5 R 0.5) (SPECIAL Warning: missing glyph `b')))");
+    RUN(run, 0, "show", "own.vpl", "--json");
+    assert_json(run, "$.packets[0].placeholder", "false");
+    assert_json(run, "$.packets[0].glyphs", "[{'x_sp':0,'y_sp':0,'tfm':'cmr10','slot':97,'size_sp':655360}]");
+    assert_json(run, "$.packets[1].placeholder", "true");
+    assert_json(run, "$.diagnostics[0].code", "'checksum'");
+    RUN(run, 0, "show", "ptmrc8t.vf", "--json");
+    assert_json(run, "$.packets[97].glyphs",
+                "[{'x_sp':16383,'y_sp':0,'tfm':'ptmr8r','slot':65,'size_sp':524288}]");
+    RUN(run, 0, "show", "ptmr8t.vf");
+    tc_assert_contains(run->output, "placeholder for a missing glyph\n");
+    g_assert_cmpstr(run->errors, ==, "");
+}
+
+static void test_show_map(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "own.map", "own Own \".25 SlantFont\" <8r.enc <none.pfb\n");
+    RUN(run, 0, "show", "own.map", "--json");
+    assert_json(run, "$.fonts",
+                "[{'tfm':'own','ps_name':'Own','font_file':'none.pfb','embedding':'subset',"
+                "'encoding':'8r.enc','slant':0.25,'extend':1,'line':1}]");
+    assert_json(run, "$.diagnostics[0].code", "'missing-font'");
+    RUN(run, 0, "show", "own.map");
+    tc_assert_contains(run->output, "none.pfb (Own), re-encoded by 8r.enc, slanted by 0.25\n");
+}
+
 static void test_links_no_gtk(Run *run, gconstpointer data)
 {
     run_program(run, 0, (const char *[]){"ldd", TC_CLI, NULL});
@@ -237,6 +328,11 @@ int main(int argc, char **argv)
     g_test_add("/cli/show-etx", Run, NULL, set_up, test_show_etx, tear_down);
     g_test_add("/cli/show-afm", Run, NULL, set_up, test_show_afm, tear_down);
     g_test_add("/cli/show-installed", Run, NULL, set_up, test_show_installed, tear_down);
+    g_test_add("/cli/shape", Run, NULL, set_up, test_shape, tear_down);
+    g_test_add("/cli/show-tfm", Run, NULL, set_up, test_show_tfm, tear_down);
+    g_test_add("/cli/property-lists", Run, NULL, set_up, test_property_lists, tear_down);
+    g_test_add("/cli/virtual-fonts", Run, NULL, set_up, test_virtual_fonts, tear_down);
+    g_test_add("/cli/show-map", Run, NULL, set_up, test_show_map, tear_down);
     g_test_add("/cli/faulty-input", Run, NULL, set_up, test_faulty_input, tear_down);
     g_test_add("/cli/load", Run, NULL, set_up, test_load, tear_down);
     g_test_add("/cli/operations", Run, NULL, set_up, test_operations, tear_down);

@@ -40,7 +40,7 @@ static void add_box(Trial *trial, const TcTfm *tfm)
     g_string_append(trial->job, "}\n");
 
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
-    g_autoptr(TcShaping) shaping = tc_shape(tfm, 11 * TC_POINT, text, length, diagnostics);
+    g_autoptr(TcShaping) shaping = tc_shape(tfm, 11 * TC_SP_PER_POINT, text, length, diagnostics);
     GString *box = g_string_new(NULL);
     g_string_printf(box, "%d:", (int)shaping->width);
     for (guint index = 0; index < shaping->items->len; index++) {
@@ -55,7 +55,7 @@ static void add_box(Trial *trial, const TcTfm *tfm)
 
 static int parse_points(const char *text)
 {
-    return (int)round(g_ascii_strtod(text, NULL) * TC_POINT);
+    return (int)round(g_ascii_strtod(text, NULL) * TC_SP_PER_POINT);
 }
 
 static int parse_slot(const char *text)
@@ -146,7 +146,7 @@ static void test_steps(void)
     static const int text[] = {'o', 'f', 'f', 'i', 200};
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
     g_autoptr(TcTfm) tfm = tc_fonts_read_tfm("cmr10.tfm");
-    g_autoptr(TcShaping) shaping = tc_shape(tfm, TC_POINT, text, G_N_ELEMENTS(text), diagnostics);
+    g_autoptr(TcShaping) shaping = tc_shape(tfm, TC_SP_PER_POINT, text, G_N_ELEMENTS(text), diagnostics);
     g_assert_cmpuint(shaping->steps->len, ==, 3);
     const TcShapingStep *second = &g_array_index(shaping->steps, TcShapingStep, 1);
     const TcShapedItem *ligature = &g_array_index(shaping->items, TcShapedItem, 1);
@@ -171,7 +171,7 @@ static void test_endless(void)
         g_array_append_val(tfm->steps, step);
         tfm->first_slot = tfm->chars[0].program = 0;
         tfm->chars[0].exists = TRUE;
-        g_autoptr(TcShaping) shaping = tc_shape(tfm, TC_POINT, text, G_N_ELEMENTS(text), diagnostics);
+        g_autoptr(TcShaping) shaping = tc_shape(tfm, TC_SP_PER_POINT, text, G_N_ELEMENTS(text), diagnostics);
         g_assert_false(shaping->complete);
         tc_assert_diagnostics(diagnostics, "limit@1:1");
     }

@@ -6,7 +6,7 @@ static void test_values(void)
     g_autoptr(TcTfm) tfm = tc_fonts_read_tfm("cmex10.tfm");
     g_assert_cmpstr(tfm->family, ==, "CMEX");
     g_assert_cmpstr(tfm->coding_scheme, ==, "TeX math extension");
-    g_assert_cmpint(tc_tfm_design_size(tfm), ==, 10 * TC_POINT);
+    g_assert_cmpint(tc_tfm_design_size(tfm), ==, 10 * TC_SP_PER_POINT);
     g_assert_cmpuint(tfm->parameters->len, ==, 13);
     g_assert_cmpint(tfm->chars[0].next_larger, ==, 16);
     g_assert_cmpint(tfm->chars[48].pieces[TC_TFM_MID], ==, TC_TFM_NONE);
@@ -23,7 +23,8 @@ static void test_scaling(void)
     g_auto(GStrv) paths = tc_fonts_sample("tfm", 200);
     for (char **path = paths; *path; path++) {
         g_autoptr(TcTfm) tfm = tc_fonts_read_tfm(*path);
-        const gint32 size = g_rand_int_range(random, 1, (g_rand_boolean(random) ? 30 : 2048) * TC_POINT);
+        const gint32 size =
+            g_rand_int_range(random, 1, (g_rand_boolean(random) ? 30 : 2048) * TC_SP_PER_POINT);
         const int slot = g_rand_int_range(random, 0, tfm->last_slot + 1);
         if (!tc_tfm_has(tfm, slot))
             continue;

@@ -36,7 +36,7 @@ static const TcFont *get_font(Fixture *fixture, const char *name)
 
 static gboolean expand_letter(Fixture *fixture, const char *name)
 {
-    return tc_expand_char(fixture->set, get_font(fixture, name), 'a', 10 * TC_POINT, fixture->marks);
+    return tc_expand_char(fixture->set, get_font(fixture, name), 'a', 10 * TC_SP_PER_POINT, fixture->marks);
 }
 
 static void assert_message(const Fixture *fixture, const char *code, const char *part)
@@ -167,8 +167,8 @@ static void test_placeholder(Fixture *fixture, gconstpointer data)
 {
     const TcFont *font = get_font(fixture, "ptmr8t");
     /* Times has no Eng. Its visible space is made of rules, too, but is a glyph. */
-    g_assert_true(tc_expand_char(fixture->set, font, 141, 10 * TC_POINT, fixture->marks));
-    g_assert_true(tc_expand_char(fixture->set, font, 32, 10 * TC_POINT, fixture->marks));
+    g_assert_true(tc_expand_char(fixture->set, font, 141, 10 * TC_SP_PER_POINT, fixture->marks));
+    g_assert_true(tc_expand_char(fixture->set, font, 32, 10 * TC_SP_PER_POINT, fixture->marks));
     g_assert_cmpuint(fixture->marks->len, ==, 4);
     for (guint index = 0; index < fixture->marks->len; index++)
         g_assert_cmpint(g_array_index(fixture->marks, TcMark, index).placeholder, ==, index == 0);
@@ -217,7 +217,8 @@ static void test_broken_links(Fixture *fixture, gconstpointer data)
     assert_message(fixture, "checksum", "cmr10.tfm");
     assert_message(fixture, "design-size", "10pt, not 9pt");
     assert_message(fixture, "vf-metrics", "0.5 wide here, but 0.7");
-    g_assert_false(tc_expand_char(fixture->set, get_font(fixture, "own"), 'b', TC_POINT, fixture->marks));
+    g_assert_false(
+        tc_expand_char(fixture->set, get_font(fixture, "own"), 'b', TC_SP_PER_POINT, fixture->marks));
 }
 
 static void test_damaged(Fixture *fixture, gconstpointer data)
@@ -239,7 +240,7 @@ static void test_damaged(Fixture *fixture, gconstpointer data)
         g_autoptr(TcVf) vf = tc_vf_read(mutant, diagnostics);
         g_assert_cmpuint(tc_diagnostics_count(diagnostics, TC_ERROR), ==, vf == NULL);
         for (int slot = 0; vf && slot < 128; slot++)
-            if (!tc_expand_char(fixture->set, &(TcFont){.name = "mutant", .vf = vf}, slot, TC_POINT,
+            if (!tc_expand_char(fixture->set, &(TcFont){.name = "mutant", .vf = vf}, slot, TC_SP_PER_POINT,
                                 fixture->marks))
                 g_assert_cmpuint(tc_diagnostics_count(fixture->diagnostics, TC_ERROR), >, 0);
     }
