@@ -1,6 +1,8 @@
 /* The second half of font selection: through size lists and their functions to a TFM file. */
 #include "latex/private.h"
 
+#include "font/tfm.h"
+
 typedef enum { SCALE, APPEND_SIZE, APPEND_CENTIPOINTS, SUBSTITUTE, FIX, DECLARED, UNKNOWN } Function;
 
 /* Where the search stands. `size` is text, because gen appends it as the list spells it. */
@@ -75,16 +77,13 @@ static const char *spell_entry(TcNfss *nfss, const TcNfssRange *range)
                           *range->option ? "]" : "", range->argument);
 }
 
-/* The design size in sp, from the header; 0 if the file is no TFM. */
+/* In sp; 0 if TeX would not load the file. */
 static int read_design_size(const char *path)
 {
-    enum { OFFSET = 28, FIX_WORD_TO_SP = 4 };
     g_autoptr(TcSource) file = tc_source_load(path, NULL);
-    guint32 word = 0;
-    if (file && file->size >= OFFSET + sizeof word)
-        memcpy(&word, file->data + OFFSET, sizeof word);
-    const guint32 size = GUINT32_FROM_BE(word) >> FIX_WORD_TO_SP;
-    return size >= TC_POINT && size < TC_FONT_SIZE_BOUND ? (int)size : 0;
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    g_autoptr(TcTfm) tfm = file ? tc_tfm_read(file, diagnostics) : NULL;
+    return tfm ? tc_tfm_design_size(tfm) : 0;
 }
 
 static void report_missing_tfm(TcSelection *selection, TcFontLink link)
@@ -127,7 +126,7 @@ static void load_tfm(TcSelection *selection, Place *place, const TcNfssRange *ra
     if (size == 0)
         chain->size = (int)MIN((gint64)design_size * thousandths / 1000, G_MAXINT);
     if (design_size == 0)
-        tc_selection_link(selection, broken(link, "bad-tfm"), _("%s is damaged: it has no valid design size"),
+        tc_selection_link(selection, broken(link, "bad-tfm"), _("%s is damaged, and TeX would not load it"),
                           path);
     else
         tc_selection_link(selection, (TcFontLink){.kind = link.kind, .subject = link.subject}, "%s", path);
