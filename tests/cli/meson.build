@@ -1,15 +1,9 @@
-test('cli',
-  executable('test-cli', 'test-cli.c',
-    c_args: '-DTC_CLI="@0@"'.format(typecase_cli.full_path()),
-    dependencies: [test_support, dependency('json-glib-1.0', include_type: 'system')]),
-  depends: typecase_cli,
-  suite: 'cli',
-  kwargs: test_options)
-
-test('nfss',
-  executable('test-cli-nfss', 'test-nfss.c',
-    c_args: '-DTC_CLI="@0@"'.format(typecase_cli.full_path()),
-    dependencies: [test_support, dependency('json-glib-1.0', include_type: 'system')]),
-  depends: typecase_cli,
-  suite: 'cli',
-  kwargs: test_options)
+foreach name : ['cli', 'nfss']
+  test(name,
+    executable('test-cli-' + name, 'test-@0@.c'.format(name), 'run.c',
+      c_args: '-DTC_CLI="@0@"'.format(typecase_cli.full_path()),
+      dependencies: [test_support, dependency('json-glib-1.0', include_type: 'system')]),
+    depends: typecase_cli,
+    suite: 'cli',
+    kwargs: test_options)
+endforeach

@@ -1,17 +1,11 @@
 /* The real typecase-cli, as a script sees it. */
-#include "support/support.h"
+#include "run.h"
 
 #include <json-glib/json-glib.h>
 
-#define RUN(run, status, ...) run_program(run, status, (const char *[]){TC_CLI, __VA_ARGS__, NULL})
 #define ENCODING(body) "\\relax\n\\encoding\n" body "\\endencoding\n"
 #define SLOT(name) "\\setslot{" name "}\\endsetslot\n"
 #define LETTERS "(CHARACTER C a (CHARWD R 0.5)) (CHARACTER C b) (CHARACTER C z)"
-
-typedef struct {
-    TcScratch *scratch;
-    char *output, *errors;
-} Run;
 
 static const char two_slots[] = ENCODING(SLOT("a") SLOT("b"));
 
@@ -19,22 +13,6 @@ static void set_up(Run *run, gconstpointer data)
 {
     run->scratch = tc_scratch_new();
     tc_scratch_write(run->scratch, "two.etx", two_slots);
-}
-
-static void tear_down(Run *run, gconstpointer data)
-{
-    tc_scratch_free(run->scratch);
-    g_free(run->output);
-    g_free(run->errors);
-}
-
-static void run_program(Run *run, int status, const char *const *arguments)
-{
-    g_clear_pointer(&run->output, g_free);
-    g_clear_pointer(&run->errors, g_free);
-    g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &run->output, &run->errors), ==, status);
-    /* A sanitizer's exit status could pass for one of ours. */
-    g_assert_null(strstr(run->errors, "Sanitizer"));
 }
 
 /* `expected` is the JSON, with ' for ", of the first match of a JSONPath in the output. */
@@ -176,9 +154,9 @@ static void test_distribution(Run *run, gconstpointer data)
 {
     const char *path = tc_scratch_write(run->scratch, "dist/tex/own.etx", two_slots);
     g_autofree char *setting = g_strconcat("TEXMFDIST=", tc_scratch_path(run->scratch, "dist"), NULL);
-    run_program(run, 2, (const char *[]){"env", setting, TC_CLI, "edit", path, "clear-slot", "0", NULL});
+    tc_run_program(run, 2, (const char *[]){"env", setting, TC_CLI, "edit", path, "clear-slot", "0", NULL});
     tc_assert_contains(run->errors, "-o");
-    run_program(
+    tc_run_program(
         run, 2,
         (const char *[]){"env", setting, TC_CLI, "edit", "two.etx", "clear-slot", "0", "-o", path, NULL});
     assert_file(run, "dist/tex/own.etx", two_slots);
@@ -216,7 +194,7 @@ static void test_failures(Run *run, gconstpointer data)
         g_auto(GStrv) words = g_strsplit(line, " ", -1);
         g_free(words[0]);
         words[0] = g_strdup(TC_CLI);
-        run_program(run, 2, (const char *const *)words);
+        tc_run_program(run, 2, (const char *const *)words);
         assert_json(run, "$.diagnostics[0].code", code);
         g_assert_true(g_str_has_prefix(run->errors, "typecase-cli: error: "));
     }
@@ -317,7 +295,7 @@ static void test_show_map(Run *run, gconstpointer data)
 
 static void test_links_no_gtk(Run *run, gconstpointer data)
 {
-    run_program(run, 0, (const char *[]){"ldd", TC_CLI, NULL});
+    tc_run_program(run, 0, (const char *[]){"ldd", TC_CLI, NULL});
     tc_assert_contains(run->output, "libglib");
     g_assert_null(strstr(run->output, "libgtk"));
 }
@@ -325,22 +303,22 @@ static void test_links_no_gtk(Run *run, gconstpointer data)
 int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
-    g_test_add("/cli/show-etx", Run, NULL, set_up, test_show_etx, tear_down);
-    g_test_add("/cli/show-afm", Run, NULL, set_up, test_show_afm, tear_down);
-    g_test_add("/cli/show-installed", Run, NULL, set_up, test_show_installed, tear_down);
-    g_test_add("/cli/shape", Run, NULL, set_up, test_shape, tear_down);
-    g_test_add("/cli/show-tfm", Run, NULL, set_up, test_show_tfm, tear_down);
-    g_test_add("/cli/property-lists", Run, NULL, set_up, test_property_lists, tear_down);
-    g_test_add("/cli/virtual-fonts", Run, NULL, set_up, test_virtual_fonts, tear_down);
-    g_test_add("/cli/show-map", Run, NULL, set_up, test_show_map, tear_down);
-    g_test_add("/cli/faulty-input", Run, NULL, set_up, test_faulty_input, tear_down);
-    g_test_add("/cli/load", Run, NULL, set_up, test_load, tear_down);
-    g_test_add("/cli/operations", Run, NULL, set_up, test_operations, tear_down);
-    g_test_add("/cli/copy", Run, NULL, set_up, test_copy, tear_down);
-    g_test_add("/cli/refusal", Run, NULL, set_up, test_refusal, tear_down);
-    g_test_add("/cli/distribution", Run, NULL, set_up, test_distribution, tear_down);
-    g_test_add("/cli/failures", Run, NULL, set_up, test_failures, tear_down);
-    g_test_add("/cli/about", Run, NULL, set_up, test_about, tear_down);
-    g_test_add("/cli/links-no-gtk", Run, NULL, set_up, test_links_no_gtk, tear_down);
+    g_test_add("/cli/show-etx", Run, NULL, set_up, test_show_etx, tc_run_tear_down);
+    g_test_add("/cli/show-afm", Run, NULL, set_up, test_show_afm, tc_run_tear_down);
+    g_test_add("/cli/show-installed", Run, NULL, set_up, test_show_installed, tc_run_tear_down);
+    g_test_add("/cli/shape", Run, NULL, set_up, test_shape, tc_run_tear_down);
+    g_test_add("/cli/show-tfm", Run, NULL, set_up, test_show_tfm, tc_run_tear_down);
+    g_test_add("/cli/property-lists", Run, NULL, set_up, test_property_lists, tc_run_tear_down);
+    g_test_add("/cli/virtual-fonts", Run, NULL, set_up, test_virtual_fonts, tc_run_tear_down);
+    g_test_add("/cli/show-map", Run, NULL, set_up, test_show_map, tc_run_tear_down);
+    g_test_add("/cli/faulty-input", Run, NULL, set_up, test_faulty_input, tc_run_tear_down);
+    g_test_add("/cli/load", Run, NULL, set_up, test_load, tc_run_tear_down);
+    g_test_add("/cli/operations", Run, NULL, set_up, test_operations, tc_run_tear_down);
+    g_test_add("/cli/copy", Run, NULL, set_up, test_copy, tc_run_tear_down);
+    g_test_add("/cli/refusal", Run, NULL, set_up, test_refusal, tc_run_tear_down);
+    g_test_add("/cli/distribution", Run, NULL, set_up, test_distribution, tc_run_tear_down);
+    g_test_add("/cli/failures", Run, NULL, set_up, test_failures, tc_run_tear_down);
+    g_test_add("/cli/about", Run, NULL, set_up, test_about, tc_run_tear_down);
+    g_test_add("/cli/links-no-gtk", Run, NULL, set_up, test_links_no_gtk, tc_run_tear_down);
     return g_test_run();
 }

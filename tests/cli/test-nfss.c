@@ -1,15 +1,9 @@
 /* resolve, and show for LaTeX's files, as a script sees them. */
-#include "support/support.h"
+#include "run.h"
 
 #include <json-glib/json-glib.h>
 
-#define RUN(run, status, ...) run_program(run, status, (const char *[]){TC_CLI, __VA_ARGS__, NULL})
 #define SHAPE(series, shape, sizes) "\\DeclareFontShape{OT1}{demo}{" series "}{" shape "}{" sizes "}{}\n"
-
-typedef struct {
-    TcScratch *scratch;
-    char *output, *errors;
-} Run;
 
 static const char *const family[] = {
     "\\providecommand\\demo@scale{1}\\DeclareFontFamily{OT1}{demo}{}\n",
@@ -32,23 +26,6 @@ static void set_up(Run *run, gconstpointer data)
     g_autofree char *text = g_strjoinv("", (char **)family);
     run->scratch = tc_scratch_new();
     tc_scratch_write(run->scratch, "ot1demo.fd", text);
-}
-
-static void tear_down(Run *run, gconstpointer data)
-{
-    tc_scratch_free(run->scratch);
-    g_free(run->output);
-    g_free(run->errors);
-}
-
-static void run_program(Run *run, int status, const char *const *arguments)
-{
-    g_clear_pointer(&run->output, g_free);
-    g_clear_pointer(&run->errors, g_free);
-    g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &run->output, &run->errors), ==, status);
-    /* A sanitizer's exit status could pass for one of ours. */
-    g_assert_null(strstr(run->errors, "Sanitizer"));
-    g_assert_null(strstr(run->errors, "runtime error"));
 }
 
 /* `expected` is the JSON, with ' for ", of all matches of a JSONPath in the output. */
@@ -138,10 +115,10 @@ static void test_usage(Run *run, gconstpointer data)
 int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
-    g_test_add("/cli/nfss/show", Run, NULL, set_up, test_show, tear_down);
-    g_test_add("/cli/nfss/defaults", Run, NULL, set_up, test_defaults, tear_down);
-    g_test_add("/cli/nfss/chain-for-people", Run, NULL, set_up, test_chain_for_people, tear_down);
-    g_test_add("/cli/nfss/broken-links", Run, NULL, set_up, test_broken_links, tear_down);
-    g_test_add("/cli/nfss/usage", Run, NULL, set_up, test_usage, tear_down);
+    g_test_add("/cli/nfss/show", Run, NULL, set_up, test_show, tc_run_tear_down);
+    g_test_add("/cli/nfss/defaults", Run, NULL, set_up, test_defaults, tc_run_tear_down);
+    g_test_add("/cli/nfss/chain-for-people", Run, NULL, set_up, test_chain_for_people, tc_run_tear_down);
+    g_test_add("/cli/nfss/broken-links", Run, NULL, set_up, test_broken_links, tc_run_tear_down);
+    g_test_add("/cli/nfss/usage", Run, NULL, set_up, test_usage, tc_run_tear_down);
     return g_test_run();
 }
