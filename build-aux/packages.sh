@@ -10,7 +10,7 @@ small_tex_packages='texlive-base texlive-font-utils lmodern'
 
 test_packages="$small_tex_packages texlive-latex-base texlive-fonts-recommended texlive-plain-generic
     texlive-lang-cyrillic texlive-lang-czechslovak tex-gyre fonts-lmodern fonts-cantarell
-    patch xvfb xauth xdotool dbus clang-format clang-tidy"
+    patch poppler-utils xvfb xauth xdotool dbus clang-format clang-tidy"
 
 have() {
     command -v "$1" >/dev/null 2>&1

@@ -14,7 +14,10 @@ subdir('tex')
 subdir('font')
 subdir('fontinst')
 subdir('latex')
+subdir('layout')
+subdir('draw')
 subdir('edit')
+subdir('check')
 
 core = declare_dependency(
   link_with: static_library('typecase-core', core_sources, dependencies: core_dependencies),

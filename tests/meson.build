@@ -19,7 +19,10 @@ subdir('tex')
 subdir('font')
 subdir('fontinst')
 subdir('latex')
+subdir('layout')
+subdir('draw')
 subdir('edit')
+subdir('check')
 subdir('cli')
 
 test_programs += 'edit/document'

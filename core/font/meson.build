@@ -19,6 +19,7 @@ core_sources += files(
   'synonyms.c',
   'tfm-read.c',
   'tfm.c',
+  'trail.c',
   'vf-read.c',
   'vf.c',
 )

@@ -1,13 +1,6 @@
 /* The first half of font selection: from a request to a declared shape. */
 #include "latex/private.h"
 
-const char *tc_link_kind_keyword(TcLinkKind kind)
-{
-    static const char *const keywords[] = {"switch", "file",       "default", "nearest",
-                                           "size",   "error-font", "tfm"};
-    return keywords[kind];
-}
-
 void tc_selection_link(TcSelection *selection, TcFontLink link, const char *format, ...)
 {
     TcNfss *nfss = selection->nfss;
@@ -117,7 +110,11 @@ static const TcNfssShape *fall_back(TcSelection *selection, TcNfssName name)
         g_hash_table_insert(selection->aliases, (gpointer)link.subject, (gpointer)shape);
         return shape;
     }
-    link = (TcFontLink){TC_LINK_DEFAULT, tc_nfss_key(nfss, &name), NULL, link.span, "bad-defaults", TC_ERROR};
+    link = (TcFontLink){.kind = TC_LINK_DEFAULT,
+                        .subject = tc_nfss_key(nfss, &name),
+                        .span = link.span,
+                        .problem = "bad-defaults",
+                        .severity = TC_ERROR};
     tc_selection_link(selection, link, _("the encoding's default font is not declared"));
     return NULL;
 }
@@ -151,7 +148,11 @@ static gboolean load_encoding(TcSelection *selection, const char *name)
     if (tc_nfss_find_encoding(nfss, name))
         return TRUE;
 
-    const TcFontLink link = {TC_LINK_FILE, name, NULL, {source, 0, 0}, "unknown-encoding", TC_ERROR};
+    const TcFontLink link = {.kind = TC_LINK_FILE,
+                             .subject = name,
+                             .span = {source, 0, 0},
+                             .problem = "unknown-encoding",
+                             .severity = TC_ERROR};
     if (source || is_preloaded(nfss, file))
         tc_selection_link(selection, link, _("%s does not declare this encoding"), file);
     else

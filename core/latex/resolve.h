@@ -1,6 +1,7 @@
 /* From a font request to a TFM file and a size, as LaTeX goes, with every step. */
 #pragma once
 
+#include "font/trail.h"
 #include "latex/nfss.h"
 
 typedef struct {
@@ -13,26 +14,6 @@ typedef struct {
  * backslashes. */
 TcFontRequest *tc_font_request_parse(const char *font, const char *switches, GError **error);
 void tc_font_request_free(TcFontRequest *request);
-
-typedef enum {
-    TC_LINK_SWITCH,  /* \bfseries or its kin changes the series or shape */
-    TC_LINK_FILE,    /* where a family comes from */
-    TC_LINK_DEFAULT, /* the encoding's defaults stand in for an undeclared shape */
-    TC_LINK_NEAREST, /* another size stands in */
-    TC_LINK_SIZE,    /* an entry of a size list applies */
-    TC_LINK_ERROR_FONT,
-    TC_LINK_TFM,
-} TcLinkKind;
-
-typedef struct {
-    TcLinkKind kind;
-    const char *subject; /* a shape, a family or a file */
-    const char *reason;  /* translated */
-    TcSpan span;         /* has no source if no file is the cause */
-    /* If not NULL, something is wrong here, and a diagnostic has this code and severity. */
-    const char *problem;
-    TcSeverity severity;
-} TcFontLink;
 
 typedef struct {
     GArray *links; /* TcFontLink */
@@ -48,8 +29,6 @@ typedef struct {
 TcFontChain *tc_nfss_resolve(TcNfss *nfss, const TcFontRequest *request);
 void tc_font_chain_free(TcFontChain *chain);
 
-/* "file", "error-font" and so on; never translated. */
-const char *tc_link_kind_keyword(TcLinkKind kind);
 /* Points as LaTeX writes a font size: "10", "10.95". */
 char *tc_nfss_format_size(int size);
 
