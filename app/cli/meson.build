@@ -1,16 +1,8 @@
 cli_sources = files(
-  'edit.c',
   'main.c',
   'output.c',
   'resolve.c',
   'shape.c',
-  'show-afm.c',
-  'show-etx.c',
-  'show-face.c',
-  'show-font.c',
-  'show-latex.c',
-  'show-map.c',
-  'show-tfm.c',
-  'show-vf.c',
-  'show.c',
 )
+subdir('edit')
+subdir('show')

@@ -1,5 +1,5 @@
 /* What show says about a map file. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "font/map-check.h"
 

@@ -1,5 +1,5 @@
 /* What show says about a virtual font: its packets, and the real glyphs that they come to. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "font/expansion.h"
 

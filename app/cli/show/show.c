@@ -1,5 +1,5 @@
 /* The show command, and its answer for a vector. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include <glib/gi18n.h>
 

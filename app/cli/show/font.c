@@ -1,5 +1,5 @@
 /* The files of a TeX font that show reads: which reader takes which. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "font/pl.h"
 

@@ -1,5 +1,5 @@
 /* What show says about a Type 1, OpenType or TrueType font. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "font/face.h"
 

@@ -1,5 +1,5 @@
 /* The edit command: from words to an intent, and from the checked patches to a saved file. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "base/save.h"
 #include "edit/edit.h"

@@ -1,5 +1,5 @@
 /* What show says about a font definition file or an encoding definition file. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "latex/nfss.h"
 

@@ -1,5 +1,5 @@
 /* What show says about a TeX font's metrics. Lengths are multiples of the design size. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include "font/ligature.h"
 

@@ -1,5 +1,5 @@
 /* What show says about an ETX file. */
-#include "cli.h"
+#include "cli/show/show.h"
 
 #include <glib/gi18n.h>
 
