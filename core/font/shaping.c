@@ -8,6 +8,7 @@ typedef struct {
     int slot; /* or TC_WORD_BOUNDARY */
     guint position;
     const TcLigKern *origin;
+    guint end, step;
 } Glyph;
 
 /* A cursor stands between `left` and the last of `waiting`. With none waiting, the word's end is next. */
@@ -31,9 +32,10 @@ static Glyph *right_glyph(const Machine *machine)
     return waiting->len ? &g_array_index(waiting, Glyph, waiting->len - 1) : NULL;
 }
 
-static void add_item(Machine *machine, int slot, TcFix width, const TcLigKern *origin)
+static void add_item(Machine *machine, int slot, TcFix width, const TcLigKern *origin, guint step)
 {
-    const TcShapedItem item = {slot, tc_fix_scale(width, machine->size), machine->left.position, origin};
+    const TcShapedItem item = {
+        slot, tc_fix_scale(width, machine->size), machine->left.position, origin, machine->left.end, step};
     g_array_append_val(machine->shaping->items, item);
     machine->shaping->width += item.width;
 }
@@ -41,8 +43,12 @@ static void add_item(Machine *machine, int slot, TcFix width, const TcLigKern *o
 static void add_step(Machine *machine, const TcLigKern *rule)
 {
     const Glyph *right = right_glyph(machine);
-    const TcShapingStep step = {rule, machine->left.slot, right ? right->slot : TC_WORD_BOUNDARY,
-                                right ? right->position : machine->left.position};
+    const TcShapingStep step = {rule,
+                                machine->left.slot,
+                                right ? right->slot : TC_WORD_BOUNDARY,
+                                right ? right->position : machine->left.position,
+                                machine->left.step,
+                                right ? right->step : 0};
     g_array_append_val(machine->shaping->steps, step);
 }
 
@@ -50,14 +56,15 @@ static void set_left(Machine *machine)
 {
     const Glyph left = machine->left;
     if (left.slot != TC_WORD_BOUNDARY)
-        add_item(machine, left.slot, machine->tfm->chars[left.slot].dimensions[TC_TFM_WIDTH], left.origin);
+        add_item(machine, left.slot, machine->tfm->chars[left.slot].dimensions[TC_TFM_WIDTH], left.origin,
+                 left.step);
 }
 
 static void look_ahead(Machine *machine)
 {
     if (machine->position == machine->length || machine->text[machine->position] == TC_WORD_BOUNDARY)
         return;
-    const Glyph glyph = {machine->text[machine->position], machine->position, NULL};
+    const Glyph glyph = {machine->text[machine->position], machine->position, NULL, machine->position + 1, 0};
     g_array_append_val(machine->waiting, glyph);
     machine->position++;
     /* A slot that only stands for the boundary cannot be typed, but TeX does not check a word's first. */
@@ -88,7 +95,7 @@ static void move_on(Machine *machine, const TcLigKern *kern)
     const Glyph *right = right_glyph(machine);
     set_left(machine);
     if (kern)
-        add_item(machine, TC_TFM_NONE, kern->kern, kern);
+        add_item(machine, TC_TFM_NONE, kern->kern, kern, machine->shaping->steps->len);
     if (right)
         consume_right(machine, *right);
     else
@@ -109,7 +116,7 @@ static void replace_right(Machine *machine, Glyph result)
 {
     Glyph *right = right_glyph(machine);
     if (right) {
-        *right = (Glyph){result.slot, right->position, result.origin};
+        *right = (Glyph){result.slot, right->position, result.origin, right->end, result.step};
     } else {
         g_array_append_val(machine->waiting, result);
         machine->end_slot = TC_TFM_NONE;
@@ -119,7 +126,9 @@ static void replace_right(Machine *machine, Glyph result)
 static void apply_ligature(Machine *machine, const TcLigKern *rule)
 {
     const TcLigatureKind *kind = tc_ligature_kind(rule->kind);
-    const Glyph result = {rule->result, machine->left.position, rule};
+    const Glyph *right = right_glyph(machine);
+    const guint end = right && !kind->keeps_right ? right->end : machine->left.end;
+    const Glyph result = {rule->result, machine->left.position, rule, end, machine->shaping->steps->len};
     if (kind->keeps_left && kind->keeps_right)
         g_array_append_val(machine->waiting, result);
     else if (kind->keeps_left)
@@ -149,7 +158,7 @@ static const TcLigKern *find_rule(const Machine *machine)
 
 static void start_word(Machine *machine)
 {
-    machine->left = (Glyph){TC_WORD_BOUNDARY, machine->position, NULL};
+    machine->left = (Glyph){TC_WORD_BOUNDARY, machine->position, NULL, machine->position, 0};
     machine->end_slot = machine->tfm->boundary_slot;
     g_array_set_size(machine->waiting, 0);
     look_ahead(machine);

@@ -11,12 +11,15 @@ typedef struct {
     gint64 width;            /* in scaled points */
     guint position;          /* in the text, of the first slot that it comes from */
     const TcLigKern *origin; /* what made this ligature or kern; NULL for a slot of the text */
+    guint end;               /* after the last slot that it comes from */
+    guint step;              /* the one that applied `origin`, counting from 1 */
 } TcShapedItem;
 
 typedef struct {
     const TcLigKern *rule; /* NULL if `right` is dropped because the font lacks it */
     int left, right;
     guint position;
+    guint left_step, right_step; /* those that made the two, counting from 1; 0 for a slot of the text */
 } TcShapingStep;
 
 /* It points into its font, which must outlive it. */
