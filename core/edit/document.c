@@ -183,6 +183,8 @@ TcEdit *tc_document_edit(TcDocument *self, const TcIntent *intent)
 void tc_document_replace(TcDocument *self, guint start, guint end, const char *text, gsize length,
                          gboolean join)
 {
+    if (tc_kind_is_binary(self->kind))
+        return;
     g_autoptr(GArray) patches = tc_patches_new();
     tc_patches_add(patches, start, end, text, length);
     g_autoptr(GBytes) bytes = apply_change(self, patches, join);
@@ -247,7 +249,10 @@ void tc_document_set_disk_state(TcDocument *self, TcDiskState state)
 
 void tc_document_revert(TcDocument *self)
 {
-    tc_document_replace_all(self, self->saved);
+    if (!tc_kind_is_binary(self->kind))
+        tc_document_replace_all(self, self->saved);
+    else if (!g_bytes_equal(self->source->bytes, self->saved))
+        set_bytes(self, self->saved);
     tc_document_set_disk_state(self, TC_DISK_IN_STEP);
 }
 
@@ -356,7 +361,8 @@ char *tc_document_title(const TcDocument *self)
 
 gboolean tc_document_is_modified(const TcDocument *self)
 {
-    return self->disk_state == TC_DISK_GONE || !g_bytes_equal(self->source->bytes, self->saved);
+    return !tc_kind_is_binary(self->kind) &&
+           (self->disk_state == TC_DISK_GONE || !g_bytes_equal(self->source->bytes, self->saved));
 }
 
 TcModel *tc_document_latest_model(const TcDocument *self)

@@ -1,4 +1,5 @@
 /* An open file: its bytes, one undo stack for every view, and the model that is read from them.
+ * A binary file takes no changes, and only follows the disk.
  * It belongs to the thread that made it, and reads in the background.
  *
  * Signals: "text-changed"; "model-changed", when a reading ends; "state-changed", for all else. */

@@ -126,6 +126,8 @@ void tc_drafts_free(TcDrafts *drafts)
 
 void tc_drafts_keep(TcDrafts *drafts, const char *id, const TcDocument *document)
 {
+    if (tc_kind_is_binary(tc_document_kind(document)))
+        return;
     Job *job = g_new0(Job, 1);
     job->id = g_strdup(id);
     job->kind = tc_document_kind(document);

@@ -8,7 +8,8 @@
 
 gboolean tc_edit_applies(TcKind kind, TcOperation operation)
 {
-    return kind == TC_KIND_ETX || (kind == TC_KIND_ENC && operation <= TC_EDIT_SWAP_SLOTS);
+    return (kind == TC_KIND_ETX && operation <= TC_EDIT_SET_COMMENT) ||
+           (kind == TC_KIND_ENC && operation <= TC_EDIT_SWAP_SLOTS);
 }
 
 const char *tc_edit_check_name(TcKind kind, const char *name)

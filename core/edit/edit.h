@@ -4,20 +4,52 @@
 #include "edit/model.h"
 #include "edit/patch.h"
 
+/* Each operation, with the fields of TcIntent that it reads. */
 typedef enum {
-    TC_EDIT_SET_GLYPH,       /* slot, glyph */
-    TC_EDIT_CLEAR_SLOT,      /* slot */
-    TC_EDIT_MOVE_SLOT,       /* slot, target */
-    TC_EDIT_SWAP_SLOTS,      /* slot, target */
-    TC_EDIT_SET_LIGATURE,    /* slot, op, next, glyph (the result) */
-    TC_EDIT_REMOVE_LIGATURE, /* slot, next */
+    TC_EDIT_SET_GLYPH, /* slot, glyph */
+    /* In a .def file, these three take along every symbol, accent and composite of the slot in `encoding`. */
+    TC_EDIT_CLEAR_SLOT, /* slot */
+    TC_EDIT_MOVE_SLOT,  /* slot, target */
+    TC_EDIT_SWAP_SLOTS, /* slot, target; with an empty slot it is a move */
+    /* An ETX file takes the first glyph of a ligature from `slot`, all others from `left`. */
+    TC_EDIT_SET_LIGATURE,    /* slot or left, op, next, glyph (the result); an AFM file has only LIG */
+    TC_EDIT_REMOVE_LIGATURE, /* slot or left, next */
     TC_EDIT_SET_COMMENT,     /* slot, comment; an empty one removes it */
+
+    TC_EDIT_SET_SHAPE,      /* shape, spec */
+    TC_EDIT_REMOVE_SHAPE,   /* shape */
+    TC_EDIT_SET_SYMBOL,     /* encoding, command, slot */
+    TC_EDIT_SET_ACCENT,     /* encoding, command, slot */
+    TC_EDIT_SET_COMPOSITE,  /* encoding, command, argument, slot */
+    TC_EDIT_REMOVE_COMMAND, /* encoding, command, and argument for a composite */
+
+    TC_EDIT_SET_KERN,    /* left, next, amount, over_base */
+    TC_EDIT_REMOVE_KERN, /* left, next, over_base */
+    TC_EDIT_KERN_LIKE,   /* glyph, like, sides: on those sides, `glyph` gets just the kerns that `like` has */
+    TC_EDIT_SET_WIDTH,   /* glyph, amount */
 } TcOperation;
+
+/* A glyph's left side is kerned by the pairs in which it comes second. */
+typedef enum { TC_SIDE_LEFT = 1, TC_SIDE_RIGHT = 2, TC_SIDE_BOTH = 3 } TcSides;
+
+/* In a property list, a glyph's name is its decimal slot number, or this for the edge of a word. */
+#define TC_BOUNDARY_NAME "boundary"
 
 typedef struct {
     TcOperation operation;
     int slot, target;
     const char *glyph, *op, *next, *comment;
+
+    const char *left, *like;
+    double amount; /* in thousandths of an em */
+    TcSides sides;
+    gboolean over_base; /* an MTX file must also win over the metrics that are read before it */
+
+    const char *shape;    /* "T1/ptm/m/n" */
+    const char *spec;     /* a size list, such as "<->ptmr8t" */
+    const char *encoding; /* NULL for the model's own */
+    const char *command;  /* with its backslash */
+    const char *argument; /* "a" or "\i" */
 } TcIntent;
 
 typedef struct {

@@ -268,7 +268,7 @@ void tc_plan_etx(TcPlan *plan)
     case TC_EDIT_REMOVE_LIGATURE:
         remove_ligatures(plan, slot);
         break;
-    case TC_EDIT_SET_COMMENT:
+    default:
         set_comment(plan, slot);
         break;
     }

@@ -1,22 +1,48 @@
-#include "edit/model.h"
+#include "edit/model-private.h"
 
 #include "base/save.h"
+#include "font/pl.h"
 
-static const char *const keywords[] = {[TC_KIND_ETX] = "etx", [TC_KIND_ENC] = "enc", [TC_KIND_AFM] = "afm"};
-
-TcKind tc_kind_from_name(const char *name)
+static void read_etx(TcModel *model, const TcReadOptions *options)
 {
-    const char *dot = strrchr(name, '.');
-    for (TcKind kind = TC_KIND_ETX; dot && kind < G_N_ELEMENTS(keywords); kind++)
-        if (g_ascii_strcasecmp(dot + 1, keywords[kind]) == 0)
-            return kind;
-    return TC_KIND_UNKNOWN;
+    model->etx = tc_etx_read(model->source, options, model->diagnostics);
+    for (guint index = 0; index < model->etx->sources->len; index++)
+        g_ptr_array_add(model->inputs, tc_source_ref(g_ptr_array_index(model->etx->sources, index)));
 }
 
-const char *tc_kind_keyword(TcKind kind)
+static void read_enc(TcModel *model, const TcReadOptions *options)
 {
-    return keywords[kind];
+    model->enc = tc_enc_read(model->source, model->diagnostics);
 }
+
+static void read_afm(TcModel *model, const TcReadOptions *options)
+{
+    model->afm = tc_afm_read(model->source, options->cancellable, model->diagnostics);
+}
+
+static void read_property_list(TcModel *model, const TcReadOptions *options)
+{
+    model->tfm =
+        tc_pl_read(model->source, model->kind == TC_KIND_VPL ? &model->vf : NULL, model->diagnostics);
+}
+
+static void read_map(TcModel *model, const TcReadOptions *options)
+{
+    model->map = tc_map_read(model->source, model->diagnostics);
+}
+
+static void (*const readers[TC_KIND_COUNT])(TcModel *model, const TcReadOptions *options) = {
+    [TC_KIND_ETX] = read_etx,
+    [TC_KIND_ENC] = read_enc,
+    [TC_KIND_AFM] = read_afm,
+    [TC_KIND_FD] = tc_model_read_latex,
+    [TC_KIND_DEF] = tc_model_read_latex,
+    [TC_KIND_TFM] = tc_model_read_tfm,
+    [TC_KIND_VF] = tc_model_read_vf,
+    [TC_KIND_PL] = read_property_list,
+    [TC_KIND_VPL] = read_property_list,
+    [TC_KIND_MAP] = read_map,
+};
 
 TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *options)
 {
@@ -24,12 +50,9 @@ TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *optio
     model->kind = kind;
     model->source = tc_source_ref(source);
     model->diagnostics = tc_diagnostics_new();
-    if (kind == TC_KIND_ETX)
-        model->etx = tc_etx_read(source, options, model->diagnostics);
-    else if (kind == TC_KIND_ENC)
-        model->enc = tc_enc_read(source, model->diagnostics);
-    else if (kind == TC_KIND_AFM)
-        model->afm = tc_afm_read(source, options->cancellable, model->diagnostics);
+    model->inputs = tc_source_array_new();
+    if (readers[kind])
+        readers[kind](model, options);
     return model;
 }
 
@@ -44,6 +67,12 @@ static void clear_model(gpointer data)
     g_clear_pointer(&model->etx, tc_etx_free);
     g_clear_pointer(&model->enc, tc_enc_free);
     g_clear_pointer(&model->afm, tc_afm_free);
+    g_clear_pointer(&model->map, tc_map_free);
+    g_clear_pointer(&model->tfm, tc_tfm_free);
+    g_clear_pointer(&model->vf, tc_vf_free);
+    if (model->latex)
+        tc_model_clear_latex(model);
+    g_ptr_array_unref(model->inputs);
     tc_diagnostics_free(model->diagnostics);
     tc_source_unref(model->source);
 }
@@ -68,8 +97,22 @@ static TcSlot etx_slot(const TcEtx *etx, int number)
     return (TcSlot){slot->glyph.text, span, slot->unicode, is_boundary};
 }
 
+static TcSlot font_slot(const TcModel *model, int number)
+{
+    TcSlot slot = {.boundary = model->tfm && model->tfm->boundary_slot == number};
+    if (model->kind == TC_KIND_VF && model->vf->packets[number].exists)
+        slot.span = model->vf->packets[number].span;
+    else if (model->tfm && tc_tfm_has(model->tfm, number))
+        slot.span = model->tfm->chars[number].span;
+    return slot;
+}
+
 TcSlot tc_model_slot(const TcModel *model, int number)
 {
+    if (model->latex)
+        return tc_model_text_slot(model, number);
+    if (model->tfm || model->vf)
+        return font_slot(model, number);
     if (model->etx)
         return etx_slot(model->etx, number);
     if (model->enc)
@@ -102,8 +145,8 @@ int tc_model_slot_at(const TcModel *model, guint offset)
 
 gboolean tc_model_depends_on(const TcModel *model, const char *path)
 {
-    for (guint index = 0; model->etx && index < model->etx->sources->len; index++) {
-        const TcSource *source = g_ptr_array_index(model->etx->sources, index);
+    for (guint index = 0; index < model->inputs->len; index++) {
+        const TcSource *source = g_ptr_array_index(model->inputs, index);
         if (tc_save_same_target(source->path, path))
             return TRUE;
     }

@@ -1,38 +1,53 @@
 /* What one text of a file means, whatever its kind. Never changed once read, so any thread may share it. */
 #pragma once
 
+#include "edit/kind.h"
 #include "font/afm.h"
 #include "font/enc.h"
+#include "font/map.h"
+#include "font/vf.h"
 #include "fontinst/etx.h"
+#include "latex/nfss.h"
 
-typedef enum { TC_KIND_UNKNOWN, TC_KIND_ETX, TC_KIND_ENC, TC_KIND_AFM } TcKind;
+typedef struct TcLatexReading TcLatexReading;
 
 typedef struct {
     TcKind kind;
     TcSource *source;
     TcDiagnostics *diagnostics;
-    /* The one that goes with the kind. */
+    /* Those that go with the kind; the others are NULL. */
     TcEtx *etx;
     TcEnc *enc;
     TcAfm *afm;
+    TcMap *map;
+    /* TFM, VF, PL and VPL. A binary font also has the half that its other file holds, if there is one. A half
+     * whose binary file is damaged is NULL. */
+    TcTfm *tfm;
+    TcVf *vf;
+    /* .fd and .def. */
+    TcNfssListing *latex;
+    const char *encoding;    /* the one that the file is about; NULL if it names none */
+    TcLatexReading *reading; /* keeps `latex` alive */
+
+    GPtrArray *inputs; /* TcSource: the files that were read for this one */
 } TcModel;
 
 /* One of the 256 slots, as every kind has them. */
 typedef struct {
-    const char *glyph; /* NULL if empty */
+    /* NULL if empty, and always in a TeX font, which has no names. In a .def file it is the first command of
+     * the model's encoding that takes the slot, such as \ss or \"{a}. */
+    const char *glyph;
     TcSpan span; /* all the text that sets it; may lie in another file, and has no source if there is none */
     gunichar unicode;  /* what the file itself says, or 0 */
     gboolean boundary; /* it serves as the right boundary */
 } TcSlot;
 
-/* By the extension, in either case. */
-TcKind tc_kind_from_name(const char *name);
-/* "etx", "enc" or "afm" */
-const char *tc_kind_keyword(TcKind kind);
-
 TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *options);
 TcModel *tc_model_ref(TcModel *model);
 void tc_model_unref(TcModel *model);
+
+/* The file's name without folder and extension. */
+char *tc_model_font_name(const TcModel *model);
 
 TcSlot tc_model_slot(const TcModel *model, int number);
 /* Whether the slot holds the same glyph in both, and between ETX files the same ligatures and comment too. */

@@ -145,7 +145,7 @@ TcExit tc_cli_edit(TcCli *cli, char **words)
     const TcKind kind = tc_kind_from_name(words[0]);
     if (!source)
         return tc_cli_fail_io(cli, error);
-    if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]) && !tc_cli_is_font_file(words[0]))
+    if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
     if (!words[1])
         return save(cli, source, source->bytes);

@@ -41,7 +41,7 @@ static void print_composites(const GArray *composites)
     }
 }
 
-void tc_cli_print_afm(const TcModel *model)
+static void print_afm(const TcModel *model)
 {
     const TcAfm *afm = model->afm;
     for (guint index = 0; index < afm->properties->len; index++) {
@@ -144,7 +144,7 @@ static void describe_composite(const TcAfmComposite *composite, JsonObject *json
     }
 }
 
-void tc_cli_describe_afm(const TcModel *model, JsonObject *json)
+static void describe_afm(const TcModel *model, JsonObject *json)
 {
     const TcAfm *afm = model->afm;
     describe_properties(afm->properties, json);
@@ -159,4 +159,12 @@ void tc_cli_describe_afm(const TcModel *model, JsonObject *json)
     for (guint index = 0; index < afm->composites->len; index++)
         describe_composite(&g_array_index(afm->composites, TcAfmComposite, index),
                            tc_json_add_object(composites));
+}
+
+void tc_cli_show_afm(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
+{
+    if (cli->json)
+        describe_afm(model, cli->json);
+    else
+        print_afm(model);
 }

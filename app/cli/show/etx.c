@@ -29,7 +29,7 @@ static void print_variables(const char *title, const GArray *variables)
     }
 }
 
-void tc_cli_print_etx(const TcModel *model)
+static void print_etx(const TcModel *model)
 {
     const TcEtx *etx = model->etx;
     tc_cli_print_line(ngettext("%u slot", "%u slots", etx->slots->len), etx->slots->len);
@@ -106,7 +106,7 @@ static void describe_variables(const GArray *variables, JsonObject *json)
     }
 }
 
-void tc_cli_describe_etx(const TcModel *model, JsonObject *json)
+static void describe_etx(const TcModel *model, JsonObject *json)
 {
     const TcEtx *etx = model->etx;
     JsonArray *slots = tc_json_set_array(json, "slots");
@@ -116,4 +116,12 @@ void tc_cli_describe_etx(const TcModel *model, JsonObject *json)
     describe_variables(etx->ints, tc_json_set_object(json, "ints"));
     describe_variables(etx->strings, tc_json_set_object(json, "strings"));
     describe_variables(etx->dimens, tc_json_set_object(json, "dimens"));
+}
+
+void tc_cli_show_etx(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
+{
+    if (cli->json)
+        describe_etx(model, cli->json);
+    else
+        print_etx(model);
 }

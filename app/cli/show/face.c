@@ -56,24 +56,13 @@ static void show_face(TcCli *cli, TcFace *face, TcSource *source, TcDiagnostics 
                            ngettext("%u glyph is damaged", "%u glyphs are damaged", damaged), damaged);
 }
 
-TcExit tc_cli_show_face(TcCli *cli, const char *name)
+void tc_cli_show_outlines(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
-    /* Loading first tells a file that cannot be read from one that is no font. */
     g_autoptr(GError) error = NULL;
-    g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, name, NULL, &error);
-    if (!source)
-        return tc_cli_fail_io(cli, error);
-    if (cli->json) {
-        tc_json_set_text(cli->json, "kind", "outlines");
-        tc_json_set_text(cli->json, "file", source->name);
-    }
-
-    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
-    g_autoptr(TcFace) face = tc_face_open(source->path, &error);
+    g_autoptr(TcFace) face = tc_face_open(model->source->path, &error);
     if (face)
-        show_face(cli, face, source, diagnostics);
+        show_face(cli, face, model->source, findings);
     else
-        tc_diagnostics_add(diagnostics, TC_ERROR, "bad-font", (TcSpan){source, 0, 0}, "%s", error->message);
-    tc_cli_report(cli, diagnostics);
-    return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
+        tc_diagnostics_add(findings, TC_ERROR, "bad-font", (TcSpan){model->source, 0, 0}, "%s",
+                           error->message);
 }

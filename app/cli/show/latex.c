@@ -1,20 +1,7 @@
 /* What show says about a font definition file or an encoding definition file. */
 #include "cli/show/show.h"
 
-#include "latex/nfss.h"
-
 #include <glib/gi18n.h>
-
-static gboolean has_extension(const char *name, const char *extension)
-{
-    const char *dot = strrchr(name, '.');
-    return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
-}
-
-gboolean tc_cli_is_latex_file(const char *name)
-{
-    return has_extension(name, "fd") || has_extension(name, "def");
-}
 
 static void print_command(const TcTextCommand *command)
 {
@@ -105,24 +92,10 @@ static void describe_listing(const TcNfssListing *listing, JsonObject *json)
         describe_command(g_ptr_array_index(listing->commands, index), tc_json_add_object(commands));
 }
 
-TcExit tc_cli_show_latex(TcCli *cli, const char *name)
+void tc_cli_show_latex(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, name, NULL, &error);
-    if (!source)
-        return tc_cli_fail_io(cli, error);
-
-    const gboolean is_fd = has_extension(name, "fd");
-    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
-    g_autoptr(TcNfss) nfss = tc_nfss_new(source, &cli->options, diagnostics);
-    g_autoptr(TcNfssListing) listing = is_fd ? tc_nfss_read_fd(nfss, source) : tc_nfss_read_def(nfss, source);
-    if (cli->json) {
-        tc_json_set_text(cli->json, "kind", is_fd ? "fd" : "def");
-        tc_json_set_text(cli->json, "file", source->name);
-        describe_listing(listing, cli->json);
-    } else {
-        print_listing(listing, is_fd);
-    }
-    tc_cli_report(cli, diagnostics);
-    return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
+    if (cli->json)
+        describe_listing(model->latex, cli->json);
+    else
+        print_listing(model->latex, model->kind == TC_KIND_FD);
 }

@@ -33,10 +33,9 @@ static void describe_entry(const TcMapEntry *entry, JsonObject *json)
     tc_json_set_number(json, "line", tc_span_line(entry->span));
 }
 
-void tc_cli_show_map(TcCli *cli, TcSource *source, TcDiagnostics *diagnostics)
+void tc_cli_show_map(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
-    g_autoptr(TcMap) map = tc_map_read(source, diagnostics);
-    const GPtrArray *entries = map->entries;
+    const GPtrArray *entries = model->map->entries;
     JsonArray *fonts = cli->json ? tc_json_set_array(cli->json, "fonts") : NULL;
     if (!fonts)
         tc_cli_print_line(ngettext("%u font", "%u fonts", entries->len), entries->len);
@@ -46,5 +45,5 @@ void tc_cli_show_map(TcCli *cli, TcSource *source, TcDiagnostics *diagnostics)
         else
             print_entry(entries->pdata[index]);
     }
-    tc_map_check(map, cli->options.lookup, diagnostics);
+    tc_map_check(model->map, cli->options.lookup, findings);
 }

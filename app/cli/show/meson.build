@@ -1,8 +1,8 @@
 cli_sources += files(
   'afm.c',
+  'enc.c',
   'etx.c',
   'face.c',
-  'font.c',
   'latex.c',
   'map.c',
   'show.c',

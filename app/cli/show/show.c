@@ -1,53 +1,22 @@
-/* The show command, and its answer for a vector. */
+/* The show command. */
 #include "cli/show/show.h"
 
 #include <glib/gi18n.h>
 
-static void print_enc(const TcModel *model)
+static void show_vpl(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
-    if (model->enc->name)
-        tc_cli_print_line(_("Vector %s"), model->enc->name);
-    for (int number = 0; number < TC_SLOT_COUNT; number++)
-        if (model->enc->slots[number].glyph)
-            tc_cli_print_line("%5d  %s", number, model->enc->slots[number].glyph);
+    tc_cli_show_metrics(cli, model, findings);
+    tc_cli_show_packets(cli, model, findings);
 }
 
-static void describe_enc(const TcModel *model, JsonObject *json)
-{
-    tc_json_set_text(json, "name", model->enc->name);
-    JsonArray *slots = tc_json_set_array(json, "slots");
-    for (int number = 0; number < TC_SLOT_COUNT; number++) {
-        const TcEncSlot *slot = &model->enc->slots[number];
-        if (!slot->glyph)
-            continue;
-        JsonObject *item = tc_json_add_object(slots);
-        tc_json_set_number(item, "slot", number);
-        tc_json_set_text(item, "glyph", slot->glyph);
-        tc_json_set_number(item, "line", tc_span_line(slot->span));
-    }
-}
-
-static void print_model(const TcModel *model)
-{
-    if (model->kind == TC_KIND_ETX)
-        tc_cli_print_etx(model);
-    else if (model->kind == TC_KIND_ENC)
-        print_enc(model);
-    else
-        tc_cli_print_afm(model);
-}
-
-static void describe_model(const TcModel *model, JsonObject *json)
-{
-    tc_json_set_text(json, "kind", tc_kind_keyword(model->kind));
-    tc_json_set_text(json, "file", model->source->name);
-    if (model->kind == TC_KIND_ETX)
-        tc_cli_describe_etx(model, json);
-    else if (model->kind == TC_KIND_ENC)
-        describe_enc(model, json);
-    else
-        tc_cli_describe_afm(model, json);
-}
+static TcShow *const shows[TC_KIND_COUNT] = {
+    [TC_KIND_UNKNOWN] = tc_cli_show_outlines, [TC_KIND_ETX] = tc_cli_show_etx,
+    [TC_KIND_ENC] = tc_cli_show_enc,          [TC_KIND_AFM] = tc_cli_show_afm,
+    [TC_KIND_FD] = tc_cli_show_latex,         [TC_KIND_DEF] = tc_cli_show_latex,
+    [TC_KIND_TFM] = tc_cli_show_metrics,      [TC_KIND_VF] = tc_cli_show_packets,
+    [TC_KIND_PL] = tc_cli_show_metrics,       [TC_KIND_VPL] = show_vpl,
+    [TC_KIND_MAP] = tc_cli_show_map,
+};
 
 TcExit tc_cli_show(TcCli *cli, char **words)
 {
@@ -55,26 +24,25 @@ TcExit tc_cli_show(TcCli *cli, char **words)
         return tc_cli_fail(cli, "usage", _("show takes one file"));
     if (cli->output)
         return tc_cli_fail(cli, "usage", _("show writes no file, so it has no -o"));
-    if (tc_cli_is_outline_file(words[0]))
-        return tc_cli_show_face(cli, words[0]);
-    if (tc_cli_is_latex_file(words[0]))
-        return tc_cli_show_latex(cli, words[0]);
-    if (tc_cli_is_font_file(words[0]))
-        return tc_cli_show_font(cli, words[0]);
 
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);
     const TcKind kind = tc_kind_from_name(words[0]);
     if (!source)
         return tc_cli_fail_io(cli, error);
-    if (kind == TC_KIND_UNKNOWN)
+    if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
+    if (cli->json) {
+        tc_json_set_text(cli->json, "kind", kind == TC_KIND_UNKNOWN ? "outlines" : tc_kind_keyword(kind));
+        tc_json_set_text(cli->json, "file", source->name);
+    }
 
     g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
-    if (cli->json)
-        describe_model(model, cli->json);
-    else
-        print_model(model);
+    g_autoptr(TcDiagnostics) findings = tc_diagnostics_new();
+    shows[kind](cli, model, findings);
     tc_cli_report(cli, model->diagnostics);
-    return tc_diagnostics_count(model->diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
+    tc_cli_report(cli, findings);
+    return tc_diagnostics_count(model->diagnostics, TC_ERROR) || tc_diagnostics_count(findings, TC_ERROR)
+               ? TC_EXIT_BAD_INPUT
+               : TC_EXIT_DONE;
 }

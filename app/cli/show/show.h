@@ -3,18 +3,12 @@
 
 #include "cli/cli.h"
 
-void tc_cli_print_etx(const TcModel *model);
-void tc_cli_describe_etx(const TcModel *model, JsonObject *json);
-void tc_cli_print_afm(const TcModel *model);
-void tc_cli_describe_afm(const TcModel *model, JsonObject *json);
+/* Each prints the model, or describes it in the JSON answer. What it finds wrong beyond the file's own
+ * diagnostics goes to `findings`. */
+typedef void TcShow(TcCli *cli, const TcModel *model, TcDiagnostics *findings);
+
+TcShow tc_cli_show_etx, tc_cli_show_enc, tc_cli_show_afm, tc_cli_show_latex, tc_cli_show_metrics,
+    tc_cli_show_packets, tc_cli_show_map, tc_cli_show_outlines;
+
+/* FreeType reads these, so they have no kind and no model. */
 gboolean tc_cli_is_outline_file(const char *name);
-TcExit tc_cli_show_face(TcCli *cli, const char *name);
-gboolean tc_cli_is_latex_file(const char *name);
-TcExit tc_cli_show_latex(TcCli *cli, const char *name);
-gboolean tc_cli_is_font_file(const char *name);
-TcExit tc_cli_show_font(TcCli *cli, const char *name);
-void tc_cli_print_tfm(const TcTfm *tfm);
-/* `text` says that the font's file has lines. */
-void tc_cli_describe_tfm(const TcTfm *tfm, gboolean text, JsonObject *json);
-void tc_cli_show_packets(TcCli *cli, const TcFont *font, gboolean text, TcDiagnostics *diagnostics);
-void tc_cli_show_map(TcCli *cli, TcSource *source, TcDiagnostics *diagnostics);

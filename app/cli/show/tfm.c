@@ -83,7 +83,7 @@ static void print_header(const TcTfm *tfm)
                           tc_cli_slot_name(tfm->boundary_slot).text);
 }
 
-void tc_cli_print_tfm(const TcTfm *tfm)
+static void print_tfm(const TcTfm *tfm)
 {
     print_header(tfm);
     const TcLigKern *first = tc_tfm_step(tfm, tfm->boundary_program);
@@ -151,7 +151,8 @@ static void describe_boundaries(const TcTfm *tfm, gboolean text, JsonObject *jso
     }
 }
 
-void tc_cli_describe_tfm(const TcTfm *tfm, gboolean text, JsonObject *json)
+/* `text` says that the font's file has lines. */
+static void describe_tfm(const TcTfm *tfm, gboolean text, JsonObject *json)
 {
     tc_json_set_text(json, "family", tfm->family);
     tc_json_set_text(json, "codingscheme", tfm->coding_scheme);
@@ -166,4 +167,12 @@ void tc_cli_describe_tfm(const TcTfm *tfm, gboolean text, JsonObject *json)
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++)
         if (tc_tfm_has(tfm, slot))
             describe_char(tfm, slot, text, tc_json_add_object(chars));
+}
+
+void tc_cli_show_metrics(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
+{
+    if (model->tfm && cli->json)
+        describe_tfm(model->tfm, !tc_kind_is_binary(model->kind), cli->json);
+    else if (model->tfm)
+        print_tfm(model->tfm);
 }

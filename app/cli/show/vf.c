@@ -119,11 +119,15 @@ static void describe_header(const TcVf *vf, gint32 size, JsonObject *json)
     }
 }
 
-void tc_cli_show_packets(TcCli *cli, const TcFont *font, gboolean text, TcDiagnostics *diagnostics)
+void tc_cli_show_packets(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
-    const TcVf *vf = font->vf;
+    const TcVf *vf = model->vf;
+    if (!vf)
+        return;
+    g_autofree char *name = tc_model_font_name(model);
+    const TcFont *font = &(TcFont){.name = name, .tfm = model->tfm, .vf = vf};
     const gint32 size = vf->design_size / (TC_FIX_ONE / TC_SP_PER_POINT);
-    g_autoptr(TcFontSet) set = tc_font_set_new(cli->options.lookup, diagnostics);
+    g_autoptr(TcFontSet) set = tc_font_set_new(cli->options.lookup, findings);
     tc_font_set_check(set, font);
     if (cli->json)
         describe_header(vf, size, cli->json);
@@ -138,7 +142,7 @@ void tc_cli_show_packets(TcCli *cli, const TcFont *font, gboolean text, TcDiagno
         if (!vf->packets[slot].exists)
             continue;
         if (packets)
-            describe_marks(marks, describe_packet(vf, slot, text, packets));
+            describe_marks(marks, describe_packet(vf, slot, !tc_kind_is_binary(model->kind), packets));
         else
             print_packet(vf, slot);
     }
