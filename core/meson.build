@@ -16,6 +16,7 @@ subdir('fontinst')
 subdir('latex')
 subdir('layout')
 subdir('draw')
+subdir('catalog')
 subdir('edit')
 subdir('check')
 

@@ -1,0 +1,5 @@
+core_sources += files(
+  'catalog.c',
+  'family.c',
+  'titles.c',
+)
