@@ -17,3 +17,24 @@ typedef struct {
 /* Appends to `marks` in DVI order, without rules that have no area. They point into `set` and `font`.
  * FALSE if a part is left out; the set's diagnostics then say why, unless `font` itself is broken. */
 gboolean tc_expand_char(TcFontSet *set, const TcFont *font, int slot, gint32 size, GArray *marks);
+
+/* At this size, a length in scaled points is the same number as its TcFix. */
+enum { TC_EXACT_SIZE = TC_FIX_ONE };
+
+/* A character that an expansion comes to, or a fault of the virtual font that it is in. */
+typedef struct {
+    const TcFont *font;
+    int slot;
+    guint depth;           /* how many virtual fonts lie above `font` */
+    const TcVfFont *local; /* how the one above names it */
+    double size, x, y;     /* in ems of the outermost font */
+    const char *problem;   /* the code of the fault, or NULL */
+    const char *cause;
+    TcSpan span;
+} TcExpansionStep;
+
+typedef void (*TcExpansionWatcher)(const TcExpansionStep *step, gpointer data);
+
+/* Tells of each step in order, and of a fault each time, though the set's diagnostics have it once. */
+void tc_expansion_watch(TcFontSet *set, const TcFont *font, int slot, TcExpansionWatcher watcher,
+                        gpointer data);

@@ -8,6 +8,7 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 #include FT_BBOX_H
+#include FT_FONT_FORMATS_H
 #include FT_OUTLINE_H
 #include <glib/gi18n-lib.h>
 
@@ -27,6 +28,7 @@ struct TcFace {
     char *title;
     Glyph *glyphs;
     GHashTable *by_name;
+    guint by_slot[TC_SLOT_COUNT];
 };
 
 typedef struct {
@@ -34,6 +36,26 @@ typedef struct {
     double scale;
     FT_Vector current;
 } Tracing;
+
+static void index_slots(TcFace *face)
+{
+    static const FT_Encoding encodings[] = {FT_ENCODING_ADOBE_CUSTOM, FT_ENCODING_ADOBE_STANDARD,
+                                            FT_ENCODING_ADOBE_EXPERT, FT_ENCODING_ADOBE_LATIN_1,
+                                            FT_ENCODING_MS_SYMBOL,    FT_ENCODING_APPLE_ROMAN,
+                                            FT_ENCODING_UNICODE};
+    enum { SYMBOL_PAGE = 0xF000 };
+    for (gsize index = 0; index < G_N_ELEMENTS(encodings); index++) {
+        if (FT_Select_Charmap(face->font, encodings[index]) != 0)
+            continue;
+        for (guint slot = 0; slot < TC_SLOT_COUNT; slot++) {
+            guint glyph = FT_Get_Char_Index(face->font, slot);
+            if (!glyph && encodings[index] == FT_ENCODING_MS_SYMBOL)
+                glyph = FT_Get_Char_Index(face->font, SYMBOL_PAGE + slot);
+            face->by_slot[slot] = glyph < tc_face_glyph_count(face) ? glyph : 0;
+        }
+        return;
+    }
+}
 
 static void index_glyphs(TcFace *face)
 {
@@ -87,6 +109,7 @@ TcFace *tc_face_open(const char *path, GError **error)
         return NULL;
     }
     face->title = make_title(face);
+    index_slots(face);
     index_glyphs(face);
     return face;
 }
@@ -128,6 +151,30 @@ guint tc_face_find_character(const TcFace *face, gunichar character)
                             ? FT_Get_Char_Index(face->font, character)
                             : 0;
     return glyph < tc_face_glyph_count(face) ? glyph : 0;
+}
+
+guint tc_face_find_slot(const TcFace *face, int slot)
+{
+    return face->by_slot[slot];
+}
+
+static gboolean read_number(const char *name, const char *prefix, guint base, guint limit, guint64 *number)
+{
+    return g_str_has_prefix(name, prefix) &&
+           g_ascii_string_to_unsigned(name + strlen(prefix), base, 0, limit, number, NULL);
+}
+
+guint tc_face_find_encoded(const TcFace *face, const char *name)
+{
+    const guint glyph = tc_face_find_name(face, name);
+    guint64 number = 0;
+    if (glyph || g_strcmp0(FT_Get_Font_Format(face->font), "TrueType") != 0)
+        return glyph;
+    if (read_number(name, "uni", 16, G_MAXUINT16, &number))
+        return tc_face_find_character(face, (gunichar)number);
+    return read_number(name, "index", 10, G_MAXUINT16, &number) && number < tc_face_glyph_count(face)
+               ? (guint)number
+               : 0;
 }
 
 gunichar tc_face_character(const TcFace *face, guint glyph)

@@ -23,6 +23,10 @@ guint tc_face_glyph_count(const TcFace *face);
 const char *tc_face_glyph_name(const TcFace *face, guint glyph);
 guint tc_face_find_name(const TcFace *face, const char *name);
 guint tc_face_find_character(const TcFace *face, gunichar character);
+/* By the font's own encoding, which applies where no vector re-encodes it. */
+guint tc_face_find_slot(const TcFace *face, int slot);
+/* The glyph for a name in a vector. In a TrueType font, pdfTeX also takes uniXXXX and indexN. */
+guint tc_face_find_encoded(const TcFace *face, const char *name);
 gunichar tc_face_character(const TcFace *face, guint glyph);
 /* Loaded on first use. NULL if the glyph is damaged. */
 const TcOutline *tc_face_outline(TcFace *face, guint glyph);

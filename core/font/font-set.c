@@ -12,6 +12,7 @@ typedef struct {
     TcFont font;
     TcTfm *tfm;
     TcVf *vf;
+    TcDiagnostics *problems; /* of its own files */
 } Entry;
 
 static void free_entry(gpointer data)
@@ -19,6 +20,7 @@ static void free_entry(gpointer data)
     Entry *entry = data;
     g_clear_pointer(&entry->tfm, tc_tfm_free);
     g_clear_pointer(&entry->vf, tc_vf_free);
+    tc_diagnostics_free(entry->problems);
     g_free(entry);
 }
 
@@ -52,12 +54,22 @@ static gboolean read_files(TcFontSet *set, Entry *entry, TcSpan asker)
     g_autoptr(TcSource) metrics = tc_lookup_load(set->lookup, tfm_name, asker.source, &error);
     g_autoptr(TcSource) packets = metrics ? tc_lookup_load(set->lookup, vf_name, asker.source, &error) : NULL;
     if (error && !(metrics && g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))) {
-        tc_diagnostics_add(set->diagnostics, TC_ERROR, "missing-font", asker, "%s", error->message);
+        tc_diagnostics_add(entry->problems, TC_ERROR, "missing-font", asker, "%s", error->message);
         return FALSE;
     }
-    entry->font.tfm = entry->tfm = tc_tfm_read(metrics, set->diagnostics);
-    entry->font.vf = entry->vf = packets ? tc_vf_read(packets, set->diagnostics) : NULL;
+    entry->font.tfm = entry->tfm = tc_tfm_read(metrics, entry->problems);
+    entry->font.vf = entry->vf = packets ? tc_vf_read(packets, entry->problems) : NULL;
     return entry->tfm && (entry->vf || !packets);
+}
+
+static Entry *add_entry(TcFontSet *set, const char *name)
+{
+    char *key = g_strdup(name);
+    Entry *entry = g_new0(Entry, 1);
+    entry->font.name = key;
+    entry->problems = tc_diagnostics_new();
+    g_hash_table_insert(set->fonts, key, entry);
+    return entry;
 }
 
 const TcFont *tc_font_set_get(TcFontSet *set, const char *name, TcSpan asker)
@@ -66,59 +78,96 @@ const TcFont *tc_font_set_get(TcFontSet *set, const char *name, TcSpan asker)
     Entry *entry = g_hash_table_lookup(set->fonts, name);
     if (entry)
         return &entry->font;
-    if (g_hash_table_size(set->fonts) == TC_MAX_FONTS) {
+    if (g_hash_table_size(set->fonts) >= TC_MAX_FONTS) {
         tc_diagnostics_add(set->diagnostics, TC_ERROR, "limit", asker, _("more than %d fonts are in use"),
                            TC_MAX_FONTS);
         return &beyond_limit;
     }
-    char *key = g_strdup(name);
-    entry = g_new0(Entry, 1);
-    entry->font.name = key;
+    entry = add_entry(set, name);
     entry->font.broken = !read_files(set, entry, asker);
-    g_hash_table_insert(set->fonts, key, entry);
+    for (guint index = 0; index < tc_diagnostics_length(entry->problems); index++) {
+        const TcDiagnostic *problem = tc_diagnostics_get(entry->problems, index);
+        tc_diagnostics_add(set->diagnostics, problem->severity, problem->code, problem->span, "%s",
+                           problem->message);
+    }
     return &entry->font;
 }
 
-static void check_header(TcFontSet *set, const TcTfm *tfm, guint32 checksum, TcFix design_size, TcSpan span)
+const TcFont *tc_font_set_put(TcFontSet *set, const char *name, TcTfm *tfm, TcVf *vf)
+{
+    Entry *entry = g_hash_table_lookup(set->fonts, name);
+    if (!entry)
+        entry = add_entry(set, name);
+    g_clear_pointer(&entry->tfm, tc_tfm_free);
+    g_clear_pointer(&entry->vf, tc_vf_free);
+    entry->font.tfm = entry->tfm = tfm;
+    entry->font.vf = entry->vf = vf;
+    entry->font.broken = FALSE;
+    return &entry->font;
+}
+
+const TcDiagnostic *tc_font_set_fault(const TcFontSet *set, const TcFont *font)
+{
+    const Entry *entry = g_hash_table_lookup(set->fonts, font->name);
+    if (!entry || &entry->font != font || !font->broken)
+        return NULL;
+    for (guint index = 0; index < tc_diagnostics_length(entry->problems); index++)
+        if (tc_diagnostics_get(entry->problems, index)->severity == TC_ERROR)
+            return tc_diagnostics_get(entry->problems, index);
+    return NULL;
+}
+
+static void check_header(TcDiagnostics *diagnostics, const TcTfm *tfm, guint32 checksum, TcFix design_size,
+                         TcSpan span)
 {
     g_autofree char *name = g_path_get_basename(tfm->source->name);
     /* Zero asks for no check. */
     if (checksum && tfm->checksum && checksum != tfm->checksum)
-        tc_diagnostics_add(set->diagnostics, TC_WARNING, "checksum", span,
+        tc_diagnostics_add(diagnostics, TC_WARNING, "checksum", span,
                            _("the checksum of %s is %08X, not %08X: it may be another version of the font"),
                            name, tfm->checksum, checksum);
     if (tc_tfm_design_size(tfm) != design_size / (TC_FIX_ONE / TC_SP_PER_POINT))
-        tc_diagnostics_add(set->diagnostics, TC_WARNING, "design-size", span,
+        tc_diagnostics_add(diagnostics, TC_WARNING, "design-size", span,
                            _("the design size of %s is %gpt, not %gpt"), name,
                            tc_fix_to_double(tfm->design_size), tc_fix_to_double(design_size));
 }
 
-static void check_packet(TcFontSet *set, const TcFont *font, int slot)
+static void check_packet(TcDiagnostics *diagnostics, const TcFont *font, int slot)
 {
     const TcVfPacket *packet = &font->vf->packets[slot];
     const TcFix width = font->tfm->chars[slot].dimensions[TC_TFM_WIDTH];
     if (!tc_tfm_has(font->tfm, slot))
-        tc_diagnostics_add(set->diagnostics, TC_WARNING, "vf-metrics", packet->span,
+        tc_diagnostics_add(diagnostics, TC_WARNING, "vf-metrics", packet->span,
                            _("slot %d has a packet, but is not in the TFM file"), slot);
     else if (ABS(packet->width - width) > 1)
-        tc_diagnostics_add(set->diagnostics, TC_WARNING, "vf-metrics", packet->span,
+        tc_diagnostics_add(diagnostics, TC_WARNING, "vf-metrics", packet->span,
                            _("slot %d is %g wide here, but %g in the TFM file"), slot,
                            tc_fix_to_double(packet->width), tc_fix_to_double(width));
 }
 
-void tc_font_set_check(TcFontSet *set, const TcFont *font)
+void tc_font_check_packets(const TcFont *font, TcDiagnostics *diagnostics)
 {
     const TcVf *vf = font->vf;
-    for (guint index = 0; index < vf->fonts->len; index++) {
-        const TcVfFont *local = tc_vf_font(vf, index);
-        const TcTfm *tfm = tc_font_set_get(set, local->name, local->span)->tfm;
-        if (tfm)
-            check_header(set, tfm, local->checksum, local->design_size, local->span);
-    }
     if (!font->tfm)
         return;
-    check_header(set, font->tfm, vf->checksum, vf->design_size, (TcSpan){vf->source, 0, 0});
+    check_header(diagnostics, font->tfm, vf->checksum, vf->design_size, (TcSpan){vf->source, 0, 0});
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++)
         if (vf->packets[slot].exists)
-            check_packet(set, font, slot);
+            check_packet(diagnostics, font, slot);
+}
+
+void tc_font_check_local(const TcVfFont *local, const TcTfm *tfm, TcDiagnostics *diagnostics)
+{
+    check_header(diagnostics, tfm, local->checksum, local->design_size, local->span);
+}
+
+void tc_font_set_check(TcFontSet *set, const TcFont *font)
+{
+    for (guint index = 0; index < font->vf->fonts->len; index++) {
+        const TcVfFont *local = tc_vf_font(font->vf, index);
+        const TcTfm *tfm = tc_font_set_get(set, local->name, local->span)->tfm;
+        if (tfm)
+            tc_font_check_local(local, tfm, set->diagnostics);
+    }
+    tc_font_check_packets(font, set->diagnostics);
 }

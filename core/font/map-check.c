@@ -87,7 +87,7 @@ static void check_glyphs(const Checker *checker, const TcMapEntry *entry, const 
     g_autoptr(GString) names = g_string_new(NULL);
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++) {
         const char *glyph = enc->slots[slot].glyph;
-        if (glyph && (!tfm || tc_tfm_has(tfm, slot)) && !tc_face_find_name(checker->face, glyph))
+        if (glyph && (!tfm || tc_tfm_has(tfm, slot)) && !tc_face_find_encoded(checker->face, glyph))
             g_string_append_printf(names, "%s%s", names->len ? ", " : "", glyph);
     }
     if (names->len > 0)

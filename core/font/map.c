@@ -177,32 +177,43 @@ static void add_entry(Parser *parser)
     }
 }
 
+static void read_line(TcMap *map, TcSpan span, TcDiagnostics *diagnostics)
+{
+    g_autofree char *line = tc_span_text(span);
+    Parser parser = {map, diagnostics, line, line, {.extend = ONE, .span = span}};
+    if (skip_blanks(&parser) && !strchr("%#*;", *parser.at) && read_fields(&parser))
+        add_entry(&parser);
+}
+
 static void read_lines(TcMap *map, TcDiagnostics *diagnostics)
 {
     TcSource *source = map->source;
     for (guint start = source->text_start; start < source->text_end;) {
         const TcSpan span = {source, start, tc_source_line_end(source, start)};
-        g_autofree char *line = tc_span_text(span);
-        Parser parser = {map, diagnostics, line, line, {.extend = ONE, .span = span}};
         if (map->entries->len == TC_MAX_MAP_ENTRIES) {
             if (diagnostics)
                 tc_diagnostics_add(diagnostics, TC_ERROR, "limit", span,
                                    _("reading stops here: more than %d fonts"), TC_MAX_MAP_ENTRIES);
             return;
         }
-        if (skip_blanks(&parser) && !strchr("%#*;", *parser.at) && read_fields(&parser))
-            add_entry(&parser);
+        read_line(map, span, diagnostics);
         start = tc_source_next_line(source, span.end);
     }
 }
 
-TcMap *tc_map_read(TcSource *source, TcDiagnostics *diagnostics)
+TcMap *tc_map_open(TcSource *source)
 {
     TcMap *map = g_new0(TcMap, 1);
     map->entries = g_ptr_array_new();
     map->by_tfm = g_hash_table_new(g_str_hash, g_str_equal);
     map->source = tc_source_ref(source);
     map->arena = tc_arena_new();
+    return map;
+}
+
+TcMap *tc_map_read(TcSource *source, TcDiagnostics *diagnostics)
+{
+    TcMap *map = tc_map_open(source);
     if (!diagnostics || tc_diagnostics_check_encoding(diagnostics, source))
         read_lines(map, diagnostics);
     return map;
@@ -220,4 +231,30 @@ void tc_map_free(TcMap *map)
 const TcMapEntry *tc_map_find(const TcMap *map, const char *tfm)
 {
     return g_hash_table_lookup(map->by_tfm, tfm);
+}
+
+static gboolean starts_with_word(const TcSource *source, guint at, const char *word)
+{
+    while (at < source->text_end && (source->data[at] == ' ' || source->data[at] == '\t'))
+        at++;
+    while (*word && at < source->text_end && source->data[at] == *word) {
+        at++;
+        word++;
+    }
+    return !*word && (at >= source->text_end || strchr(" \t<\"\r\n", source->data[at]));
+}
+
+const TcMapEntry *tc_map_seek(TcMap *map, const char *tfm, TcDiagnostics *diagnostics)
+{
+    TcSource *source = map->source;
+    const TcMapEntry *entry = tc_map_find(map, tfm);
+    const guint lines = MIN(source->line_starts->len, TC_MAX_MAP_ENTRIES);
+    for (guint line = 0; !entry && line < lines; line++) {
+        const guint start = g_array_index(source->line_starts, guint, line);
+        if (starts_with_word(source, start, tfm)) {
+            read_line(map, (TcSpan){source, start, tc_source_line_end(source, start)}, diagnostics);
+            entry = tc_map_find(map, tfm);
+        }
+    }
+    return entry;
 }

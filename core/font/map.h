@@ -1,5 +1,5 @@
 /* A map file, as pdfTeX reads it: the outlines and encoding for each TFM file. Its PostScript is never run.
- * Never changed once read. */
+ */
 #pragma once
 
 #include "base/arena.h"
@@ -24,8 +24,12 @@ typedef struct {
 
 /* `diagnostics` may be NULL. */
 TcMap *tc_map_read(TcSource *source, TcDiagnostics *diagnostics);
+/* Reads no line until tc_map_seek asks for it, which suits a large map of which few fonts are used. */
+TcMap *tc_map_open(TcSource *source);
 void tc_map_free(TcMap *map);
 
 const TcMapEntry *tc_map_find(const TcMap *map, const char *tfm);
+/* Reads the lines for one font, up to the one that counts. `diagnostics` learns why those before do not. */
+const TcMapEntry *tc_map_seek(TcMap *map, const char *tfm, TcDiagnostics *diagnostics);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcMap, tc_map_free)

@@ -10,6 +10,7 @@ core_sources += files(
   'ligature.c',
   'map-check.c',
   'map.c',
+  'pk.c',
   'pl-finish.c',
   'pl-scan.c',
   'pl-virtual.c',

@@ -268,6 +268,7 @@ TcVf *tc_vf_read(TcSource *source, TcDiagnostics *diagnostics)
     g_autoptr(TcVf) vf = tc_vf_new(source);
     Reader reader = {.vf = vf, .diagnostics = diagnostics, .end = source->size};
     gboolean in_packets = FALSE;
+    vf->binary = TRUE;
     for (read_preamble(&reader); !reader.failed;) {
         reader.start = reader.at;
         const guint code = take_unsigned(&reader, 1);

@@ -1,5 +1,7 @@
 #include "font/vf.h"
 
+#include "base/text.h"
+
 TcVf *tc_vf_new(TcSource *source)
 {
     TcVf *vf = g_new0(TcVf, 1);
@@ -39,6 +41,11 @@ const TcVfCommand *tc_vf_command(const TcVf *vf, const TcVfPacket *packet, guint
 }
 
 /* fontinst draws a black square, and leaves a warning for the DVI driver to print. */
+static gboolean warns_of_glyph(const TcVfCommand *command)
+{
+    return command->operation == TC_VF_SPECIAL && g_str_has_prefix(command->text, "Warning: missing glyph");
+}
+
 gboolean tc_vf_is_placeholder(const TcVf *vf, const TcVfPacket *packet)
 {
     gboolean warns = FALSE;
@@ -46,8 +53,25 @@ gboolean tc_vf_is_placeholder(const TcVf *vf, const TcVfPacket *packet)
         const TcVfCommand *command = tc_vf_command(vf, packet, index);
         if (command->operation == TC_VF_CHAR)
             return FALSE;
-        warns |=
-            command->operation == TC_VF_SPECIAL && g_str_has_prefix(command->text, "Warning: missing glyph");
+        warns |= warns_of_glyph(command);
     }
     return warns;
+}
+
+char *tc_vf_missing_glyph(const TcVf *vf, const TcVfPacket *packet)
+{
+    for (guint index = 0; index < packet->count; index++) {
+        const TcVfCommand *command = tc_vf_command(vf, packet, index);
+        const char *quote = warns_of_glyph(command) ? strchr(command->text, '`') : NULL;
+        if (quote) {
+            g_autofree char *name = g_strndup(quote + 1, strcspn(quote + 1, "'"));
+            return tc_text_for_people(name);
+        }
+    }
+    return NULL;
+}
+
+TcSpan tc_vf_text_span(const TcVf *vf, TcSpan span)
+{
+    return vf->binary || span.start == span.end ? (TcSpan){0} : span;
 }

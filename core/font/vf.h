@@ -34,6 +34,7 @@ typedef struct {
 } TcVfPacket;
 
 typedef struct {
+    gboolean binary; /* it comes from a VF file */
     const char *title;
     guint32 checksum;
     TcFix design_size;
@@ -55,5 +56,9 @@ int tc_vf_find_font(const TcVf *vf, gint32 number);
 const TcVfCommand *tc_vf_command(const TcVf *vf, const TcVfPacket *packet, guint index);
 /* Whether the packet only stands in for a glyph that the font's maker did not have. */
 gboolean tc_vf_is_placeholder(const TcVf *vf, const TcVfPacket *packet);
+/* The name of that glyph, safe to show, or NULL if the packet does not give it. */
+char *tc_vf_missing_glyph(const TcVf *vf, const TcVfPacket *packet);
+/* The span if it lies in a property list, else one with no source: lines mean nothing in a VF file. */
+TcSpan tc_vf_text_span(const TcVf *vf, TcSpan span);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcVf, tc_vf_free)
