@@ -3,7 +3,7 @@
 #include "draw/private.h"
 
 #define FRAME_THICKNESS 24.0 /* in thousandths of an em */
-#define HAIRLINE 0.08        /* in points */
+#define HAIRLINE 0.008       /* in ems */
 
 static double points(gint64 length)
 {
@@ -113,7 +113,7 @@ static void draw_box(cairo_t *cr, const TcLineItem *item)
     cairo_set_source_rgba(cr, 0.21, 0.52, 0.89, 0.08);
     cairo_fill_preserve(cr);
     cairo_set_source_rgba(cr, 0.21, 0.52, 0.89, 0.8);
-    cairo_set_line_width(cr, HAIRLINE * em_of(item) / 10);
+    cairo_set_line_width(cr, HAIRLINE * em_of(item));
     cairo_stroke(cr);
 }
 

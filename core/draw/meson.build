@@ -1,8 +1,11 @@
 core_sources += files(
   'bitmaps.c',
+  'canvas.c',
+  'chart.c',
   'describe.c',
   'draw.c',
   'links.c',
+  'picture.c',
   'real-font.c',
   'real-glyph.c',
   'shelf.c',
