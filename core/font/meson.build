@@ -14,6 +14,7 @@ core_sources += files(
   'pl-finish.c',
   'pl-scan.c',
   'pl-virtual.c',
+  'pl-write.c',
   'pl.c',
   'shaping.c',
   'specimen.c',

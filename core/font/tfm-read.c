@@ -120,6 +120,19 @@ static const char *read_string(const Reader *reader, guint index, guint words)
     return tc_arena_string(reader->tfm->arena, (const char *)bytes + 1, MIN(bytes[0], WORD * words - 1));
 }
 
+static void read_rest_of_header(const Reader *reader)
+{
+    TcTfm *tfm = reader->tfm;
+    if (reader->counts[HEADER] < TC_TFM_STANDARD_HEADER)
+        return;
+    tfm->face = bytes_of(reader, HEADER, TC_TFM_STANDARD_HEADER - 1)[WORD - 1];
+    tfm->header_words = reader->counts[HEADER] - TC_TFM_STANDARD_HEADER;
+    guint32 *words = tc_arena_alloc(tfm->arena, tfm->header_words * sizeof *words);
+    for (guint index = 0; index < tfm->header_words; index++)
+        words[index] = (guint32)number_of(reader, HEADER, TC_TFM_STANDARD_HEADER + index);
+    tfm->header = words;
+}
+
 static gboolean read_header(const Reader *reader)
 {
     TcTfm *tfm = reader->tfm;
@@ -127,6 +140,7 @@ static gboolean read_header(const Reader *reader)
     tfm->design_size = number_of(reader, HEADER, 1);
     tfm->coding_scheme = read_string(reader, 2, 10);
     tfm->family = read_string(reader, 12, 5);
+    read_rest_of_header(reader);
     return tfm->design_size >= TC_FIX_ONE ||
            refuse(reader, offset_of(reader, HEADER, 1), _("the design size is less than 1pt"));
 }

@@ -12,6 +12,7 @@ enum {
     TC_FIX_ONE = 1 << 20,
     TC_FIX_LENGTH_LIMIT = 16 * TC_FIX_ONE,
     TC_SP_PER_POINT = 1 << 16,
+    TC_TFM_STANDARD_HEADER = 18,
     TC_TFM_NONE = -1, /* in place of a slot or of a step's index */
 };
 
@@ -41,6 +42,9 @@ typedef struct {
     guint32 checksum;
     TcFix design_size;                  /* in points */
     const char *coding_scheme, *family; /* may be NULL */
+    guint8 face;                        /* TeX ignores this and the rest of the header */
+    const guint32 *header;              /* from word TC_TFM_STANDARD_HEADER on */
+    guint header_words;
     int first_slot, last_slot;
     TcTfmChar chars[TC_SLOT_COUNT];
     GArray *steps;
