@@ -1,4 +1,4 @@
-#include "edit/document.h"
+#include "edit/document-private.h"
 
 #include "base/save.h"
 #include "base/text.h"
@@ -8,21 +8,6 @@
 /* Other programs write in several steps; this waits for the last. */
 enum { DISK_QUIET_MS = 150 };
 enum { TEXT_CHANGED, MODEL_CHANGED, STATE_CHANGED, SIGNALS };
-
-struct _TcDocument {
-    GObject parent;
-    TcLookup *lookup;
-    TcKind kind;
-    TcSource *source;
-    GBytes *saved;
-    TcModel *latest, *shown, *saved_model;
-    GCancellable *reading; /* NULL when `latest` is up to date */
-    /* A step is a list of patch arrays, which apply from the last to the first. */
-    GPtrArray *undo_steps, *redo_steps;
-    GFileMonitor *monitor;
-    guint disk_timer;
-    TcDiskState disk_state;
-};
 
 typedef struct {
     TcKind kind;
@@ -42,8 +27,10 @@ static void set_model(TcModel **place, TcModel *model)
         tc_model_unref(old);
 }
 
+/* The model is about to change. */
 static void stop_reading(TcDocument *self)
 {
+    tc_document_stop_planning(self);
     g_cancellable_cancel(self->reading);
     g_clear_object(&self->reading);
 }
@@ -67,6 +54,7 @@ static void accept_model(TcDocument *self, TcModel *model)
         set_model(&self->shown, model);
     g_signal_emit(self, signals[MODEL_CHANGED], 0);
     tc_model_unref(previous);
+    tc_document_resume_planning(self);
 }
 
 static void free_reading(gpointer data)
@@ -104,13 +92,23 @@ void tc_document_refresh(TcDocument *self)
     g_task_run_in_thread(task, read_in_thread);
 }
 
-void tc_document_settle(TcDocument *self)
+void tc_document_read_now(TcDocument *self)
 {
-    if (!self->reading)
-        return;
     g_autoptr(TcModel) model =
         tc_model_read(self->kind, self->source, &(TcReadOptions){.lookup = self->lookup});
     accept_model(self, model);
+}
+
+void tc_document_settle(TcDocument *self)
+{
+    tc_document_finish_edits(self);
+    if (self->reading)
+        tc_document_read_now(self);
+}
+
+void tc_document_note_state(TcDocument *self)
+{
+    g_signal_emit(self, signals[STATE_CHANGED], 0);
 }
 
 /* `model` is what `source` means, or NULL if that is still to be found out. */
@@ -118,6 +116,7 @@ static void set_source(TcDocument *self, TcSource *source, TcModel *model)
 {
     TcSource *previous = self->source;
     self->source = tc_source_ref(source);
+    self->joinable = model != NULL;
     tc_lookup_withdraw(self->lookup, previous);
     tc_lookup_offer(self->lookup, source);
     if (!model)
@@ -125,7 +124,7 @@ static void set_source(TcDocument *self, TcSource *source, TcModel *model)
     g_signal_emit(self, signals[TEXT_CHANGED], 0);
     if (model)
         accept_model(self, model);
-    g_signal_emit(self, signals[STATE_CHANGED], 0);
+    tc_document_note_state(self);
     tc_source_unref(previous);
 }
 
@@ -157,27 +156,10 @@ static GBytes *apply_change(TcDocument *self, const GArray *patches, gboolean jo
                            join && steps->len ? g_ptr_array_index(steps, steps->len - 1) : add_step(steps));
 }
 
-TcEdit *tc_document_edit(TcDocument *self, const TcIntent *intent)
+void tc_document_apply(TcDocument *self, const TcEdit *edit, gboolean join)
 {
-    tc_document_settle(self);
-    if (self->shown != self->latest) {
-        TcEdit *refusal = g_new(TcEdit, 1);
-        *refusal = (TcEdit){.patches = tc_patches_new(), .diagnostics = tc_diagnostics_new()};
-        guint index = 0;
-        while (tc_diagnostics_get(self->latest->diagnostics, index)->severity != TC_ERROR)
-            index++;
-        tc_diagnostics_add(refusal->diagnostics, TC_ERROR, "broken-source",
-                           tc_diagnostics_get(self->latest->diagnostics, index)->span,
-                           _("the source has an error, which must be mended first"));
-        return refusal;
-    }
-
-    TcEdit *edit = tc_edit_plan(self->latest, intent, &(TcReadOptions){.lookup = self->lookup});
-    if (edit->result && edit->patches->len > 0) {
-        g_bytes_unref(apply_change(self, edit->patches, FALSE));
-        set_source(self, edit->result->source, edit->result);
-    }
-    return edit;
+    g_bytes_unref(apply_change(self, edit->patches, join));
+    set_source(self, edit->result->source, edit->result);
 }
 
 void tc_document_replace(TcDocument *self, guint start, guint end, const char *text, gsize length,
@@ -201,6 +183,7 @@ void tc_document_replace_all(TcDocument *self, GBytes *bytes)
 
 static void travel(TcDocument *self, GPtrArray *from, GPtrArray *to)
 {
+    tc_document_finish_edits(self);
     if (from->len == 0)
         return;
     g_autoptr(GPtrArray) step = g_ptr_array_steal_index(from, from->len - 1);
@@ -226,7 +209,7 @@ void tc_document_redo(TcDocument *self)
 
 gboolean tc_document_can_undo(const TcDocument *self)
 {
-    return self->undo_steps->len > 0;
+    return self->undo_steps->len > 0 || tc_document_is_editing(self);
 }
 
 gboolean tc_document_can_redo(const TcDocument *self)
@@ -244,11 +227,12 @@ static void set_saved(TcDocument *self, GBytes *bytes)
 void tc_document_set_disk_state(TcDocument *self, TcDiskState state)
 {
     self->disk_state = state;
-    g_signal_emit(self, signals[STATE_CHANGED], 0);
+    tc_document_note_state(self);
 }
 
 void tc_document_revert(TcDocument *self)
 {
+    tc_document_finish_edits(self);
     if (!tc_kind_is_binary(self->kind))
         tc_document_replace_all(self, self->saved);
     else if (!g_bytes_equal(self->source->bytes, self->saved))
@@ -264,6 +248,7 @@ void tc_document_check_disk(TcDocument *self)
     if (!on_disk) {
         tc_document_set_disk_state(self, TC_DISK_GONE);
     } else if (!g_bytes_equal(on_disk->bytes, self->saved)) {
+        tc_document_finish_edits(self);
         const gboolean follow = g_bytes_equal(self->source->bytes, self->saved) ||
                                 g_bytes_equal(self->source->bytes, on_disk->bytes);
         set_saved(self, on_disk->bytes);
@@ -312,6 +297,7 @@ gboolean tc_document_save(TcDocument *self, const char *path, GError **error)
                     _("Cannot write %s: that folder belongs to the TeX distribution"), name);
         return FALSE;
     }
+    tc_document_finish_edits(self);
     if (!tc_save_file(path, self->source->bytes, error))
         return FALSE;
 
@@ -362,7 +348,8 @@ char *tc_document_title(const TcDocument *self)
 gboolean tc_document_is_modified(const TcDocument *self)
 {
     return !tc_kind_is_binary(self->kind) &&
-           (self->disk_state == TC_DISK_GONE || !g_bytes_equal(self->source->bytes, self->saved));
+           (self->disk_state == TC_DISK_GONE || tc_document_is_editing(self) ||
+            !g_bytes_equal(self->source->bytes, self->saved));
 }
 
 TcModel *tc_document_latest_model(const TcDocument *self)

@@ -27,11 +27,23 @@ TcModel *tc_document_shown_model(const TcDocument *self);
 TcModel *tc_document_saved_model(const TcDocument *self);
 /* Reads again, because a file that this one inputs has changed. */
 void tc_document_refresh(TcDocument *self);
-/* Brings the models up to date now. */
+/* Applies the edits that still wait, and brings the models up to date now. */
 void tc_document_settle(TcDocument *self);
 
 /* Applies the edit unless it is refused. */
 TcEdit *tc_document_edit(TcDocument *self, const TcIntent *intent);
+/* All the intents as one undo step, or none of them. */
+TcEdit *tc_document_edit_all(TcDocument *self, const TcIntent *intents, guint count);
+/* The same, planned and checked by a worker. It copies the intents. Edits apply in the order of the calls,
+ * each to the text as it then is; saving, undoing, settling and the two above first finish them all.
+ * With `join`, an edit is one undo step with the edit right before it, and if both still wait they are
+ * planned, applied or refused as one. `callback` may be NULL. */
+void tc_document_edit_async(TcDocument *self, const TcIntent *intents, guint count, gboolean join,
+                            GAsyncReadyCallback callback, gpointer data);
+/* Never NULL. */
+TcEdit *tc_document_edit_finish(TcDocument *self, GAsyncResult *result);
+/* Whether edits still wait. The document then counts as modified. */
+gboolean tc_document_is_editing(const TcDocument *self);
 /* With `join`, one undo takes back this and the change before. */
 void tc_document_replace(TcDocument *self, guint start, guint end, const char *text, gsize length,
                          gboolean join);

@@ -1,225 +1,134 @@
-/* The checks that every edit passes, before and after its planner. */
+/* Which planner takes which intents, and how their edits add up to one. */
 #include "edit/plan.h"
 
-#include "edit/tex-comment.h"
-#include "font/ligature.h"
+#include "edit/intent.h"
 
 #include <glib/gi18n-lib.h>
 
+/* Sets of operations. */
+enum {
+    PLACES = 1 << TC_EDIT_CLEAR_SLOT | 1 << TC_EDIT_MOVE_SLOT | 1 << TC_EDIT_SWAP_SLOTS,
+    GLYPHS = PLACES | 1 << TC_EDIT_SET_GLYPH,
+    LIGATURES = 1 << TC_EDIT_SET_LIGATURE | 1 << TC_EDIT_REMOVE_LIGATURE,
+    SHAPES = 1 << TC_EDIT_SET_SHAPE | 1 << TC_EDIT_REMOVE_SHAPE,
+    COMMANDS = 1 << TC_EDIT_SET_SYMBOL | 1 << TC_EDIT_SET_ACCENT | 1 << TC_EDIT_SET_COMPOSITE |
+               1 << TC_EDIT_REMOVE_COMMAND,
+};
+
+typedef struct {
+    void (*plan)(TcPlan *plan);
+    guint operations;
+    guint together; /* those of which it takes any number in a row, for one reading */
+} Planner;
+
+static const Planner planners[TC_KIND_COUNT] = {
+    [TC_KIND_ETX] = {tc_plan_slots, GLYPHS | LIGATURES | 1 << TC_EDIT_SET_COMMENT, 0},
+    [TC_KIND_ENC] = {tc_plan_slots, GLYPHS, 0},
+    [TC_KIND_FD] = {tc_plan_fd, SHAPES, 0},
+    [TC_KIND_DEF] = {tc_plan_def, PLACES | COMMANDS, 0},
+};
+
+static gboolean holds(guint operations, TcOperation operation)
+{
+    return operation < sizeof operations * CHAR_BIT && (operations >> operation & 1);
+}
+
 gboolean tc_edit_applies(TcKind kind, TcOperation operation)
 {
-    return (kind == TC_KIND_ETX && operation <= TC_EDIT_SET_COMMENT) ||
-           (kind == TC_KIND_ENC && operation <= TC_EDIT_SWAP_SLOTS);
+    return holds(planners[kind].operations, operation);
 }
 
-const char *tc_edit_check_name(TcKind kind, const char *name)
+const char *tc_edit_check(TcKind kind, const TcIntent *intent)
 {
-    if (!name || !*name)
-        return _("a glyph name cannot be empty");
-    if (strlen(name) > TC_MAX_NAME_LENGTH)
-        return _("a glyph name has at most 127 characters");
-    for (const char *at = name; *at; at++)
-        if (!g_ascii_isgraph(*at))
-            return _("a glyph name has only ASCII letters, digits and punctuation, and no spaces");
-    /* fontinst copies names into PL files and vectors, so PostScript's delimiters harm an ETX file too. */
-    if (strpbrk(name, "()[]{}<>/%"))
-        return _("a glyph name cannot hold any of ( ) [ ] { } < > / %");
-    if (kind == TC_KIND_ETX && strpbrk(name, "\\#~^$&"))
-        return _("a glyph name in a TeX file cannot hold any of \\ # ~ ^ $ &");
-    return NULL;
+    if (tc_kind_is_binary(kind))
+        return _("a TFM or VF file is edited as a PL or VPL copy");
+    return tc_edit_applies(kind, intent->operation) ? tc_intent_check(kind, intent)
+                                                    : _("this kind of file cannot be edited in this way");
 }
 
-void tc_plan_replace(TcPlan *plan, guint start, guint end, const char *text)
+static guint count_run(TcKind kind, const TcIntent *intents, guint count)
 {
-    tc_patches_add(plan->patches, start, end, text, strlen(text));
+    guint length = 0;
+    while (length < count && holds(planners[kind].together, intents[length].operation))
+        length++;
+    return MAX(length, 1);
 }
 
-void tc_plan_keep(TcPlan *plan)
+static TcEdit *plan_run(TcModel *model, const TcIntent *intents, guint count, const TcReadOptions *options)
 {
-    plan->edit->result = tc_model_ref(plan->model);
+    TcPlan plan = {model, intents, count, options, tc_edit_new(), tc_patches_new(), tc_diagnostics_new()};
+    const char *problem = NULL;
+    for (guint index = 0; index < count && !problem; index++)
+        problem = tc_edit_check(model->kind, &intents[index]);
+    if (problem)
+        tc_plan_refuse(&plan, "edit-invalid", (TcSpan){0}, "%s", problem);
+    else
+        planners[model->kind].plan(&plan);
+    if (tc_plan_is_open(&plan))
+        tc_plan_refuse(&plan, "edit-unsafe", (TcSpan){0},
+                       _("this cannot be changed without changing something else too"));
+    g_array_unref(plan.patches);
+    tc_diagnostics_free(plan.warnings);
+    return plan.edit;
 }
 
-void tc_plan_refuse(TcPlan *plan, const char *code, TcSpan span, const char *format, ...)
+/* Makes `edit`, which started from `first`, take in the edit that follows it. */
+static void extend(TcEdit *edit, const TcModel *first, TcEdit *next)
 {
-    TcSource *source = plan->model->source;
-    if (!span.source)
-        span = (TcSpan){source, source->text_start, source->text_start};
-    va_list arguments;
-    va_start(arguments, format);
-    tc_diagnostics_add_valist(plan->edit->diagnostics, TC_ERROR, code, span, format, arguments);
-    va_end(arguments);
-}
-
-/* One piece of text can make several items, so patches for two of them may collide. */
-static gboolean patches_fit(const GArray *patches)
-{
-    guint reached = 0;
-    for (guint index = 0; index < patches->len; index++) {
-        const TcPatch *patch = &g_array_index(patches, TcPatch, index);
-        if (patch->start < reached || patch->end < patch->start)
-            return FALSE;
-        reached = patch->end;
+    for (guint index = 0; index < tc_diagnostics_length(next->diagnostics); index++) {
+        const TcDiagnostic *warning = tc_diagnostics_get(next->diagnostics, index);
+        tc_diagnostics_add(edit->diagnostics, warning->severity, warning->code, warning->span, "%s",
+                           warning->message);
     }
-    return patches->len > 0;
-}
-
-static TcModel *read_if_right(const TcPlan *plan, const GArray *patches)
-{
-    const TcModel *model = plan->model;
-    g_autoptr(GBytes) bytes = tc_patches_apply(patches, model->source->bytes, NULL);
-    g_autoptr(TcSource) source = tc_source_new(model->source->name, model->source->path, bytes);
-    g_autoptr(TcModel) result = tc_model_read(model->kind, source, plan->options);
-    const gboolean right = !g_cancellable_is_cancelled(plan->options->cancellable) &&
-                           tc_diagnostics_count(result->diagnostics, TC_ERROR) <=
-                               tc_diagnostics_count(model->diagnostics, TC_ERROR) &&
-                           tc_edit_verify(model, result, plan->intent);
-    return right ? g_steal_pointer(&result) : NULL;
-}
-
-gboolean tc_plan_try(TcPlan *plan)
-{
-    g_autoptr(GArray) patches = plan->patches;
-    g_autoptr(TcDiagnostics) warnings = plan->warnings;
-    TcEdit *edit = plan->edit;
-    plan->patches = tc_patches_new();
-    plan->warnings = tc_diagnostics_new();
-
-    edit->result = patches_fit(patches) ? read_if_right(plan, patches) : NULL;
-    if (!edit->result)
-        return FALSE;
     g_array_unref(edit->patches);
-    tc_diagnostics_free(edit->diagnostics);
-    edit->patches = g_steal_pointer(&patches);
-    edit->diagnostics = g_steal_pointer(&warnings);
-    return TRUE;
+    edit->patches = edit->result == first
+                        ? g_array_ref(next->patches)
+                        : tc_patches_between(first->source->bytes, next->result->source->bytes);
+    tc_model_unref(edit->result);
+    edit->result = tc_model_ref(next->result);
 }
 
-static gboolean has_target(const TcIntent *intent)
+TcEdit *tc_edit_plan_all(TcModel *model, const TcIntent *intents, guint count, const TcReadOptions *options)
 {
-    return intent->operation == TC_EDIT_MOVE_SLOT || intent->operation == TC_EDIT_SWAP_SLOTS;
-}
-
-static gboolean is_slot(int number)
-{
-    return number >= 0 && number < TC_SLOT_COUNT;
-}
-
-static const char *check_ligature(TcKind kind, const TcIntent *intent)
-{
-    if (!intent->op || tc_ligature_kind_find(intent->op) < 0)
-        return _("this is none of TeX's eight kinds of ligature");
-    const char *problem = tc_edit_check_name(kind, intent->next);
-    return problem ? problem : tc_edit_check_name(kind, intent->glyph);
-}
-
-/* What is wrong with the intent whatever the file holds, or NULL. */
-static const char *check_intent(TcKind kind, const TcIntent *intent)
-{
-    if (!tc_edit_applies(kind, intent->operation))
-        return _("this kind of file cannot be edited in this way");
-    if (!is_slot(intent->slot) || (has_target(intent) && !is_slot(intent->target)))
-        return _("a font has only slots 0 to 255");
-    if (intent->operation == TC_EDIT_SET_GLYPH)
-        return tc_edit_check_name(kind, intent->glyph);
-    if (intent->operation == TC_EDIT_SET_LIGATURE)
-        return check_ligature(kind, intent);
-    if (intent->operation == TC_EDIT_REMOVE_LIGATURE && !intent->next)
-        return tc_edit_check_name(kind, NULL);
-    if (intent->operation == TC_EDIT_SET_COMMENT && intent->comment &&
-        strlen(intent->comment) > TC_MAX_COMMENT_LENGTH)
-        return _("the comment is too long");
-    return NULL;
-}
-
-/* \setrightboundary uses up a slot without putting a glyph there. */
-static gboolean refuse_boundary(TcPlan *plan, int number)
-{
-    const TcSlot slot = tc_model_slot(plan->model, number);
-    if (slot.glyph || !slot.boundary)
-        return FALSE;
-    tc_plan_refuse(plan, "edit-boundary", slot.span, _("slot %d is taken by the right boundary"), number);
-    return TRUE;
-}
-
-static void plan_for_kind(TcPlan *plan)
-{
-    if (plan->model->etx)
-        tc_plan_etx(plan);
-    else
-        tc_plan_enc(plan);
-}
-
-static void plan_one_slot(TcPlan *plan)
-{
-    const TcIntent *intent = plan->intent;
-    if (tc_model_slot(plan->model, intent->slot).glyph || intent->operation == TC_EDIT_SET_GLYPH)
-        plan_for_kind(plan);
-    else if (intent->operation == TC_EDIT_CLEAR_SLOT)
-        tc_plan_keep(plan);
-    else
-        tc_plan_refuse(plan, "edit-empty", (TcSpan){0}, _("slot %d is empty"), intent->slot);
-}
-
-/* A swap with an empty slot is a move, so `intent` may be rewritten. */
-static void plan_two_slots(TcPlan *plan, TcIntent *intent)
-{
-    const TcSlot from = tc_model_slot(plan->model, intent->slot);
-    const TcSlot to = tc_model_slot(plan->model, intent->target);
-    const gboolean swaps = intent->operation == TC_EDIT_SWAP_SLOTS;
-
-    if (!swaps && !from.glyph) {
-        tc_plan_refuse(plan, "edit-empty", (TcSpan){0}, _("slot %d is empty"), intent->slot);
-    } else if (intent->slot == intent->target || (!from.glyph && !to.glyph)) {
-        tc_plan_keep(plan);
-    } else if (!swaps && to.glyph) {
-        tc_plan_refuse(plan, "edit-occupied", to.span, _("slot %d already holds \"%s\""), intent->target,
-                       to.glyph);
-    } else {
-        if (!from.glyph)
-            *intent = (TcIntent){.slot = intent->target, .target = intent->slot};
-        intent->operation = from.glyph && to.glyph ? TC_EDIT_SWAP_SLOTS : TC_EDIT_MOVE_SLOT;
-        plan_for_kind(plan);
+    g_autoptr(TcEdit) edit = tc_edit_new();
+    edit->result = tc_model_ref(model);
+    for (guint done = 0, length = 0; done < count; done += length) {
+        length = count_run(model->kind, intents + done, count - done);
+        g_autoptr(TcEdit) next = plan_run(edit->result, intents + done, length, options);
+        if (!next->result)
+            return g_steal_pointer(&next);
+        extend(edit, model, next);
     }
-}
-
-static void plan_intent(TcPlan *plan, TcIntent *intent)
-{
-    const char *problem = check_intent(plan->model->kind, intent);
-    if (problem) {
-        tc_plan_refuse(plan, "edit-invalid", (TcSpan){0}, "%s", problem);
-        return;
-    }
-    if (refuse_boundary(plan, intent->slot) || (has_target(intent) && refuse_boundary(plan, intent->target)))
-        return;
-    if (has_target(intent))
-        plan_two_slots(plan, intent);
-    else
-        plan_one_slot(plan);
-
-    if (!plan->edit->result && tc_diagnostics_length(plan->edit->diagnostics) == 0)
-        tc_plan_refuse(plan, "edit-unsafe", tc_model_slot(plan->model, intent->slot).span,
-                       _("slot %d cannot be changed in this way without changing something else too"),
-                       intent->slot);
+    return g_steal_pointer(&edit);
 }
 
 TcEdit *tc_edit_plan(TcModel *model, const TcIntent *intent, const TcReadOptions *options)
 {
-    TcEdit *edit = g_new0(TcEdit, 1);
+    return tc_edit_plan_all(model, intent, 1, options);
+}
+
+TcEdit *tc_edit_new(void)
+{
+    TcEdit *edit = g_atomic_rc_box_new0(TcEdit);
     edit->patches = tc_patches_new();
     edit->diagnostics = tc_diagnostics_new();
-
-    TcIntent own = *intent;
-    TcPlan plan = {model, &own, options, edit, tc_patches_new(), tc_diagnostics_new()};
-    plan_intent(&plan, &own);
-    g_array_unref(plan.patches);
-    tc_diagnostics_free(plan.warnings);
     return edit;
+}
+
+TcEdit *tc_edit_ref(TcEdit *edit)
+{
+    return g_atomic_rc_box_acquire(edit);
+}
+
+static void clear_edit(gpointer data)
+{
+    TcEdit *edit = data;
+    g_array_unref(edit->patches);
+    g_clear_pointer(&edit->result, tc_model_unref);
+    tc_diagnostics_free(edit->diagnostics);
 }
 
 void tc_edit_free(TcEdit *edit)
 {
-    g_array_unref(edit->patches);
-    g_clear_pointer(&edit->result, tc_model_unref);
-    tc_diagnostics_free(edit->diagnostics);
-    g_free(edit);
+    g_atomic_rc_box_release_full(edit, clear_edit);
 }

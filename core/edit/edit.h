@@ -64,9 +64,18 @@ typedef struct {
 gboolean tc_edit_applies(TcKind kind, TcOperation operation);
 /* Why `name` cannot be written as a glyph name in this kind of file (translated), or NULL if it can. */
 const char *tc_edit_check_name(TcKind kind, const char *name);
+/* What is wrong with the intent whatever the file holds (translated), or NULL. */
+const char *tc_edit_check(TcKind kind, const TcIntent *intent);
 
 /* Refuses unless the result differs from `model` by exactly the intent, with no new error. */
 TcEdit *tc_edit_plan(TcModel *model, const TcIntent *intent, const TcReadOptions *options);
+/* All the intents in their order, or none. Kerns in a row share one reading of the file. */
+TcEdit *tc_edit_plan_all(TcModel *model, const TcIntent *intents, guint count, const TcReadOptions *options);
+
+/* One with no result, patches or diagnostics. */
+TcEdit *tc_edit_new(void);
+/* The edit lasts until each reference is freed. */
+TcEdit *tc_edit_ref(TcEdit *edit);
 void tc_edit_free(TcEdit *edit);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcEdit, tc_edit_free)

@@ -1,5 +1,5 @@
 /* Edits of an encoding vector. Every slot has a name there, so all operations only replace names. */
-#include "edit/plan.h"
+#include "edit/slots.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -23,6 +23,25 @@ void tc_patches_add(GArray *patches, guint start, guint end, const char *text, g
     g_array_insert_val(patches, index, patch);
 }
 
+GArray *tc_patches_between(GBytes *old, GBytes *new)
+{
+    gsize old_end = 0;
+    gsize new_end = 0;
+    const char *old_data = g_bytes_get_data(old, &old_end);
+    const char *new_data = g_bytes_get_data(new, &new_end);
+    gsize start = 0;
+    while (start < MIN(old_end, new_end) && old_data[start] == new_data[start])
+        start++;
+    for (; start < MIN(old_end, new_end) && old_data[old_end - 1] == new_data[new_end - 1]; old_end--)
+        new_end--;
+
+    GArray *patches = tc_patches_new();
+    if (start < MAX(old_end, new_end))
+        tc_patches_add(patches, (guint)start, (guint)old_end, new_data ? new_data + start : "",
+                       new_end - start);
+    return patches;
+}
+
 GBytes *tc_patches_apply(const GArray *patches, GBytes *bytes, GArray *inverse)
 {
     gsize size = 0;

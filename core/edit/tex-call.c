@@ -68,6 +68,28 @@ gboolean tc_call_read(TcSpan command, const char *name, guint count, TcWrittenCa
     return TRUE;
 }
 
+gboolean tc_call_find_next(const char *name, guint count, TcWrittenCall *call)
+{
+    TcSource *source = call->span.source;
+    for (guint at = call->span.end; (at = tc_text_skip_filler(source, at)) < source->text_end;) {
+        const TcSpan token = {source, at, skip_token(source, at)};
+        if (tc_call_read(token, name, count, call))
+            return TRUE;
+        at = token.end;
+    }
+    return FALSE;
+}
+
+TcSpan tc_call_trim(TcSpan argument)
+{
+    const TcSource *source = argument.source;
+    const guint start = MIN(tc_text_skip_filler(source, argument.start), argument.end);
+    guint end = start;
+    for (guint at = start; at < argument.end; at = tc_text_skip_filler(source, end))
+        end = skip_token(source, at);
+    return (TcSpan){argument.source, start, end};
+}
+
 static gboolean read_declaration(const TcNfssOrigin *origin, const char *name, guint count,
                                  TcWrittenCall *call)
 {

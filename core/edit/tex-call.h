@@ -14,6 +14,10 @@ gboolean tc_call_read(TcSpan command, const char *name, guint count, TcWrittenCa
 /* Takes in one more argument, or one in [brackets]; FALSE, with no change, if none follows. */
 gboolean tc_call_extend(TcWrittenCall *call);
 gboolean tc_call_extend_optional(TcWrittenCall *call);
+/* Moves `call` on to the next call of `name` in its file that is in no comment. */
+gboolean tc_call_find_next(const char *name, guint count, TcWrittenCall *call);
+/* The argument without the blanks and comments at its ends. */
+TcSpan tc_call_trim(TcSpan argument);
 
 /* The declaration of a shape or a text command. FALSE if a macro made it. */
 gboolean tc_call_of_shape(const TcNfssShape *shape, TcWrittenCall *call);

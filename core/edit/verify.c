@@ -1,15 +1,6 @@
-/* Whether a file that was read again shows the intended change and no other. */
-#include "edit/plan.h"
-
-/* Where the content of a slot goes. Moving and swapping are the same to this, as a move's target is empty. */
-static int destination(const TcIntent *intent, int number)
-{
-    if (intent->operation != TC_EDIT_MOVE_SLOT && intent->operation != TC_EDIT_SWAP_SLOTS)
-        return number;
-    if (number == intent->slot)
-        return intent->target;
-    return number == intent->target ? intent->slot : number;
-}
+/* Whether an ETX file or a vector that was read again shows the intended change and no other. */
+#include "edit/intent.h"
+#include "edit/slots.h"
 
 const char *tc_edit_wanted_name(const TcEnc *enc, const TcIntent *intent, int number)
 {
@@ -17,7 +8,7 @@ const char *tc_edit_wanted_name(const TcEnc *enc, const TcIntent *intent, int nu
         return g_str_equal(intent->glyph, TC_NOTDEF) ? NULL : intent->glyph;
     if (number == intent->slot && intent->operation == TC_EDIT_CLEAR_SLOT)
         return NULL;
-    return enc->slots[destination(intent, number)].glyph;
+    return enc->slots[tc_intent_destination(intent, number)].glyph;
 }
 
 static gboolean verify_enc(const TcEnc *before, const TcEnc *after, const TcIntent *intent)
@@ -66,7 +57,7 @@ static GArray *wanted_slots(const TcEtx *before, const TcIntent *intent, GArray 
             slot.glyph.text = intent->glyph;
         if (is_subject && (operation == TC_EDIT_SET_LIGATURE || operation == TC_EDIT_REMOVE_LIGATURE))
             change_ligatures(&slot, intent, ligatures);
-        slot.number = destination(intent, slot.number);
+        slot.number = tc_intent_destination(intent, slot.number);
         g_array_append_val(slots, slot);
     }
     if (!subject) {
@@ -120,7 +111,7 @@ static gboolean verify_right_boundary(const TcEtx *before, const TcEtx *after, c
     if (!old->glyph.text || (intent->operation == TC_EDIT_CLEAR_SLOT && old->number == intent->slot))
         return !boundary->glyph.text;
     return g_strcmp0(old->glyph.text, boundary->glyph.text) == 0 &&
-           boundary->number == destination(intent, old->number);
+           boundary->number == tc_intent_destination(intent, old->number);
 }
 
 static gboolean same_variables(const GArray *before, const GArray *after)
@@ -149,8 +140,14 @@ static gboolean verify_etx(const TcEtx *before, const TcEtx *after, const TcInte
            same_variables(before->dimens, after->dimens);
 }
 
-gboolean tc_edit_verify(const TcModel *before, const TcModel *after, const TcIntent *intent)
+static gboolean verify(const TcPlan *plan, const TcModel *after, gconstpointer intent)
 {
+    const TcModel *before = plan->model;
     return before->etx ? verify_etx(before->etx, after->etx, intent)
                        : verify_enc(before->enc, after->enc, intent);
+}
+
+gboolean tc_plan_try(TcPlan *plan)
+{
+    return tc_plan_check(plan, verify, plan->intent);
 }

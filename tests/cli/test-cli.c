@@ -206,7 +206,7 @@ static void test_about(Run *run, gconstpointer data)
     RUN(run, 0, "--version");
     g_assert_cmpstr(run->output, ==, "typecase-cli " TC_VERSION "\n");
     RUN(run, 0, "edit", "--help");
-    tc_assert_contains(run->output, "set-ligature SLOT OP NEXT RESULT");
+    tc_assert_contains(run->output, "set-ligature SLOT|LEFT OP NEXT RESULT");
 }
 
 static void test_shape(Run *run, gconstpointer data)

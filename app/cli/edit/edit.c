@@ -1,105 +1,9 @@
-/* The edit command: from words to an intent, and from the checked patches to a saved file. */
+/* The edit command: from an intent and its checked patches to a saved file. */
+#include "base/save.h"
+#include "cli/edit/operations.h"
 #include "cli/show/show.h"
 
-#include "base/save.h"
-#include "edit/edit.h"
-#include "font/ligature.h"
-
 #include <glib/gi18n.h>
-
-enum { MAX_PARAMETERS = 4 };
-
-typedef enum { NONE, SLOT, TARGET, NAME, OP, NEXT, TEXT } Parameter;
-
-typedef struct {
-    const char *name;
-    const char *usage;
-    TcOperation operation;
-    Parameter parameters[MAX_PARAMETERS + 1];
-} Operation;
-
-static const Operation operations[] = {
-    {"set-glyph", N_("SLOT NAME"), TC_EDIT_SET_GLYPH, {SLOT, NAME}},
-    {"clear-slot", N_("SLOT"), TC_EDIT_CLEAR_SLOT, {SLOT}},
-    {"move-slot", N_("FROM TO"), TC_EDIT_MOVE_SLOT, {SLOT, TARGET}},
-    {"swap-slots", N_("SLOT SLOT"), TC_EDIT_SWAP_SLOTS, {SLOT, TARGET}},
-    {"set-ligature", N_("SLOT OP NEXT RESULT"), TC_EDIT_SET_LIGATURE, {SLOT, OP, NEXT, NAME}},
-    {"remove-ligature", N_("SLOT NEXT"), TC_EDIT_REMOVE_LIGATURE, {SLOT, NEXT}},
-    {"set-comment", N_("SLOT TEXT"), TC_EDIT_SET_COMMENT, {SLOT, TEXT}},
-};
-
-void tc_cli_list_operations(GString *out)
-{
-    for (guint index = 0; index < G_N_ELEMENTS(operations); index++)
-        g_string_append_printf(out, "  %s %s\n", operations[index].name, _(operations[index].usage));
-}
-
-static const Operation *find_operation(const char *name)
-{
-    for (guint index = 0; index < G_N_ELEMENTS(operations); index++)
-        if (g_str_equal(operations[index].name, name))
-            return &operations[index];
-    return NULL;
-}
-
-static const char *parse_slot(const char *word, int *slot)
-{
-    guint64 number = 0;
-    if (!g_ascii_string_to_unsigned(word, 10, 0, TC_SLOT_COUNT - 1, &number, NULL))
-        return _("a slot is a decimal number from 0 to 255");
-    *slot = (int)number;
-    return NULL;
-}
-
-/* Returns what is wrong with the word, or NULL. */
-static const char *parse_parameter(TcKind kind, Parameter parameter, const char *word, TcIntent *intent)
-{
-    switch (parameter) {
-    case SLOT:
-        return parse_slot(word, &intent->slot);
-    case TARGET:
-        return parse_slot(word, &intent->target);
-    case NAME:
-        intent->glyph = word;
-        return tc_edit_check_name(kind, word);
-    case NEXT:
-        intent->next = word;
-        /* A ligature with a name that we would never write can still be removed. */
-        return intent->operation == TC_EDIT_REMOVE_LIGATURE ? NULL : tc_edit_check_name(kind, word);
-    case OP:
-        intent->op = word;
-        return tc_ligature_kind_find(word) >= 0
-                   ? NULL
-                   : _("a ligature is LIG, /LIG, /LIG>, LIG/, LIG/>, /LIG/, /LIG/> or /LIG/>>");
-    default:
-        intent->comment = word;
-        return NULL;
-    }
-}
-
-static TcExit parse_intent(TcCli *cli, TcKind kind, char **words, TcIntent *intent)
-{
-    const Operation *operation = find_operation(words[0]);
-    if (!operation)
-        return tc_cli_fail(cli, "usage", _("unknown operation \"%s\"; --help lists the operations"),
-                           words[0]);
-    if (!tc_edit_applies(kind, operation->operation))
-        return tc_cli_fail(cli, "usage", _("%s does not apply to this kind of file"), words[0]);
-
-    guint count = 0;
-    while (operation->parameters[count] != NONE)
-        count++;
-    if (g_strv_length(words + 1) != count)
-        return tc_cli_fail(cli, "usage", _("%s takes %s"), words[0], _(operation->usage));
-
-    intent->operation = operation->operation;
-    for (guint index = 0; index < count; index++) {
-        const char *problem = parse_parameter(kind, operation->parameters[index], words[index + 1], intent);
-        if (problem)
-            return tc_cli_fail(cli, "usage", "\"%s\": %s", words[index + 1], problem);
-    }
-    return TC_EXIT_DONE;
-}
 
 static TcExit save(TcCli *cli, const TcSource *original, GBytes *bytes)
 {
@@ -151,6 +55,6 @@ TcExit tc_cli_edit(TcCli *cli, char **words)
         return save(cli, source, source->bytes);
 
     TcIntent intent = {0};
-    const TcExit status = parse_intent(cli, kind, words + 1, &intent);
+    const TcExit status = tc_cli_parse_intent(cli, kind, words + 1, &intent);
     return status == TC_EXIT_DONE ? apply(cli, kind, source, &intent) : status;
 }

@@ -1,3 +1,4 @@
 cli_sources += files(
   'edit.c',
+  'operations.c',
 )

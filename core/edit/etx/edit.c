@@ -1,5 +1,5 @@
 /* Edits inside one slot of an ETX file: its name, its ligatures and its comment. */
-#include "edit/etx-plan.h"
+#include "edit/etx/plan.h"
 
 #include "edit/tex-comment.h"
 

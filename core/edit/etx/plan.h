@@ -1,6 +1,7 @@
 /* What the files that plan ETX edits share. */
 #pragma once
 
+#include "edit/slots.h"
 #include "edit/tex-text.h"
 
 /* A slot's text from \setslot to \endsetslot, and what stands right next to it. */

@@ -1,5 +1,5 @@
 /* Finding the text of slots and of the jumps between them. */
-#include "edit/etx-plan.h"
+#include "edit/etx/plan.h"
 
 #include <glib/gi18n-lib.h>
 

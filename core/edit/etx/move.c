@@ -1,6 +1,6 @@
 /* Moving and swapping slots. Text that stands outside all conditionals changes its place, so that the file
  * stays in order. Other text must stay in its branch, and only gets a new number. */
-#include "edit/etx-plan.h"
+#include "edit/etx/plan.h"
 
 static gboolean is_unconditional(const TcEtxSlot *slot)
 {

@@ -1,5 +1,5 @@
 /* Filling and emptying slots. Numbers are implicit in an ETX file, so each change must make up for itself. */
-#include "edit/etx-plan.h"
+#include "edit/etx/plan.h"
 
 /* Lower is better: splitting a \skipslots needs no \nextslot. */
 static int gap_rank(const TcEtxJump *jump)
