@@ -40,7 +40,7 @@ const TcFamily *tc_catalog_find(const TcCatalog *catalog, const char *encoding, 
 /* In the order of the families. */
 GStrv tc_catalog_encodings(const TcCatalog *catalog);
 
-/* The words of a search. Of a request such as T1/ptm/b/n, only the encoding and the family count. */
+/* The words of a search. A request such as T1/ptm/b/n gives "T1/", which fits one encoding, and "ptm". */
 GStrv tc_family_search_words(const char *query);
 
 typedef enum {

@@ -135,18 +135,19 @@ void tc_catalog_add_listed(TcCatalog *catalog, const char *path, const TcNfssLis
 
 GStrv tc_family_search_words(const char *query)
 {
-    const char *slash = strchr(query, '/');
-    const char *end = slash ? strchr(slash + 1, '/') : NULL;
-    g_autofree char *start = g_strndup(query, end ? (gsize)(end - query) : strlen(query));
-    return g_strsplit_set(start, "/ \t", -1);
+    g_auto(GStrv) parts = g_strsplit(query, "/", 3);
+    g_autofree char *words =
+        parts[0] && parts[1] ? g_strconcat(parts[0], "/ ", parts[1], NULL) : g_strdup(query);
+    return g_strsplit_set(words, " \t", -1);
 }
 
 TcFamilyMatch tc_family_match(const TcFamily *family, GStrv words)
 {
     const char *const names[] = {family->name, family->title, family->outlines, family->package};
+    g_autofree char *encoding = g_strconcat(family->encoding, "/", NULL);
     TcFamilyMatch match = TC_FAMILY_FOUND;
     for (char **word = words; *word; word++) {
-        gboolean found = g_ascii_strncasecmp(family->encoding, *word, strlen(*word)) == 0;
+        gboolean found = g_ascii_strncasecmp(encoding, *word, strlen(*word)) == 0;
         for (gsize index = 0; index < G_N_ELEMENTS(names) && !found; index++)
             found = names[index] && strcasestr(names[index], *word);
         if (!found)

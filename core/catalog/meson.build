@@ -1,5 +1,6 @@
 core_sources += files(
   'catalog.c',
   'family.c',
+  'sampler.c',
   'titles.c',
 )

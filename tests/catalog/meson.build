@@ -1,1 +1,1 @@
-test_programs += ['catalog/catalog']
+test_programs += ['catalog/catalog', 'catalog/sampler']

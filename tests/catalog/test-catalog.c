@@ -115,6 +115,8 @@ static void test_search(void)
         {"roman  nimbus", "T1", "ptm", TC_FAMILY_FOUND},
         {"Palatino", "OT1", "ppl", TC_FAMILY_TITLED},
         {"helvetica", "TS1", "phv", TC_FAMILY_TITLED},
+        {"u/", "U", "pzd", TC_FAMILY_FOUND},
+        {"u/", "T1", "put", TC_FAMILY_MISSED},
         {"pagella", "T1", "qpl", TC_FAMILY_FOUND},
         {"ptm t1", "T1", "ptm", TC_FAMILY_NAMED},
         {"t1 ptm", "OT1", "ptm", TC_FAMILY_MISSED},
