@@ -1,1 +1,11 @@
-core_sources += files()
+core_sources += files(
+  'check.c',
+  'findings.c',
+  'ligature-conventions.c',
+  'ligature-habits.c',
+  'ligature-loops.c',
+  'ligature-rules.c',
+  'ligature-run.c',
+  'ligature-sources.c',
+  'ligature-table.c',
+)

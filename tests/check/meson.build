@@ -1,1 +1,7 @@
-test_programs += []
+test_programs += ['check/ligatures']
+
+test('ligature-machine',
+  executable('test-check-ligature-machine', 'test-ligature-machine.c', link_with: test_fonts,
+    dependencies: test_support),
+  suite: 'check',
+  kwargs: test_options)

@@ -1,0 +1,82 @@
+#include "check/findings.h"
+
+#include "base/text.h"
+
+struct TcFindings {
+    GPtrArray *items;
+    TcArena *arena;
+    guint counts[TC_ERROR + 1];
+    TcFinding *latest; /* NULL if it was dropped */
+};
+
+TcFindings *tc_findings_new(void)
+{
+    TcFindings *findings = g_new0(TcFindings, 1);
+    findings->items = g_ptr_array_new();
+    findings->arena = tc_arena_new();
+    return findings;
+}
+
+void tc_findings_free(TcFindings *findings)
+{
+    g_ptr_array_unref(findings->items);
+    tc_arena_free(findings->arena);
+    g_free(findings);
+}
+
+static char *keep_text(TcFindings *findings, const char *raw)
+{
+    g_autofree char *text = tc_text_for_people(raw);
+    return tc_arena_copy(findings->arena, text, strlen(text) + 1);
+}
+
+void tc_findings_add(TcFindings *findings, TcFinding finding, const char *format, ...)
+{
+    /* One more than a list of diagnostics takes, so that it says that there are more. */
+    findings->latest = NULL;
+    if (findings->counts[finding.diagnostic.severity]++ > TC_MAX_DIAGNOSTICS)
+        return;
+
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    finding.diagnostic.message = keep_text(findings, message);
+    if (finding.rule_count > 0)
+        finding.rules =
+            tc_arena_copy(findings->arena, finding.rules, finding.rule_count * sizeof(*finding.rules));
+    if (finding.wanted)
+        finding.wanted = tc_arena_copy(findings->arena, finding.wanted, sizeof(*finding.wanted));
+    findings->latest = tc_arena_copy(findings->arena, &finding, sizeof(finding));
+    g_ptr_array_add(findings->items, findings->latest);
+}
+
+void tc_findings_set_fix(TcFindings *findings, const char *title, const TcIntent *intents, guint count)
+{
+    TcFinding *finding = findings->latest;
+    if (!finding)
+        return;
+    finding->fix_title = keep_text(findings, title);
+    finding->fix = tc_arena_copy(findings->arena, intents, count * sizeof(*intents));
+    finding->fix_length = count;
+}
+
+guint tc_findings_length(const TcFindings *findings)
+{
+    return findings->items->len;
+}
+
+const TcFinding *tc_findings_get(const TcFindings *findings, guint index)
+{
+    return g_ptr_array_index(findings->items, index);
+}
+
+void tc_findings_report(const TcFindings *findings, TcDiagnostics *diagnostics)
+{
+    for (guint index = 0; index < findings->items->len; index++) {
+        const TcFinding *finding = tc_findings_get(findings, index);
+        const TcDiagnostic *item = &finding->diagnostic;
+        if (!finding->from_reader)
+            tc_diagnostics_add(diagnostics, item->severity, item->code, item->span, "%s", item->message);
+    }
+}
