@@ -8,6 +8,8 @@
 typedef struct {
     TcDiagnostics *diagnostics;
     GHashTable *encoded;
+    const TcEtx *etx;
+    gboolean slot_in_font;
 } Check;
 
 static void check_number(const TcEtx *etx, const TcEtxSlot *slot, TcDiagnostics *diagnostics)
@@ -25,16 +27,29 @@ static void check_number(const TcEtx *etx, const TcEtxSlot *slot, TcDiagnostics 
     }
 }
 
-static void check_encoded(const Check *check, const TcEtxName *name, TcSpan fallback, const char *command)
+/* Without metrics there is no telling, so it counts as there. */
+static gboolean is_in_font(const TcEtx *etx, const char *glyph)
 {
-    if (name->text && !g_hash_table_contains(check->encoded, name->text))
-        tc_diagnostics_add(check->diagnostics, TC_WARNING, "unencoded-glyph",
-                           name->argument.source ? name->argument : fallback,
-                           _("\"%s\" is in no slot, so fontinst drops this %s"), name->text, command);
+    return !etx->metrics || tc_metrics_glyph(etx->metrics, glyph);
 }
 
-static void check_references(const Check *check, const TcEtxSlot *slot)
+static void check_encoded(const Check *check, const TcEtxName *name, TcSpan fallback, const char *command)
 {
+    const TcSpan span = name->argument.source ? name->argument : fallback;
+    if (!name->text)
+        return;
+    if (!g_hash_table_contains(check->encoded, name->text))
+        tc_diagnostics_add(check->diagnostics, TC_WARNING, "unencoded-glyph", span,
+                           _("\"%s\" is in no slot, so fontinst drops this %s"), name->text, command);
+    else if (check->slot_in_font && !is_in_font(check->etx, name->text) &&
+             g_strcmp0(name->text, check->etx->right_boundary.glyph.text) != 0)
+        tc_diagnostics_add(check->diagnostics, TC_WARNING, "missing-glyph", span,
+                           _("\"%s\" is not in the font, so fontinst drops this %s"), name->text, command);
+}
+
+static void check_references(Check *check, const TcEtxSlot *slot)
+{
+    check->slot_in_font = slot == &check->etx->left_boundary || is_in_font(check->etx, slot->glyph.text);
     for (guint index = 0; index < slot->ligature_count; index++) {
         const TcEtxLigature *ligature = &slot->ligatures[index];
         if (tc_ligature_kind_find(ligature->op.text) < 0)
@@ -52,7 +67,7 @@ static void check_references(const Check *check, const TcEtxSlot *slot)
 void tc_etx_check(const TcEtx *etx, TcDiagnostics *diagnostics)
 {
     g_autoptr(GHashTable) encoded = g_hash_table_new(g_str_hash, g_str_equal);
-    const Check check = {diagnostics, encoded};
+    Check check = {.diagnostics = diagnostics, .encoded = encoded, .etx = etx};
 
     /* An empty file, or another kind under this name, would pass in silence. */
     if (etx->slots->len == 0 && etx->ending.start == etx->ending.end &&

@@ -7,10 +7,9 @@
 
 typedef enum { OPEN_NOTHING, OPEN_SLOT, OPEN_BOUNDARY } Opened;
 
-typedef struct {
+typedef struct TcEtxReading {
     TcFontinst *fontinst;
     TcEtx *etx;
-    TcSource *main_source;
     TcSymbol slot_number;
     Opened opened;
     TcToken opener;
@@ -20,17 +19,20 @@ typedef struct {
 } Reading;
 
 /* The first \relax of a file skips its header, up to \encoding. */
-static const char macros[] =
-    "\\newcount\\slot_number \\def\\Ligature{\\ligature}\\let\\encoding\\fi "
-    "\\outer\\def\\endencoding{\\etx_ending\\endinput}\\outer\\def\\endmetrics{\\endinput}"
-    "\\def\\etx_before{\\slot_number=0 \\def\\relax{\\let\\relax\\x_relax \\iffalse}\\let\\encoding\\fi}"
-    "\\def\\etx_after{\\let\\relax\\x_relax}";
+static const char macros[] = "\\newcount\\slot_number \\def\\Ligature{\\ligature}\\let\\encoding\\fi "
+                             "\\outer\\def\\endencoding{\\etx_ending\\endinput}"
+                             "\\def\\etx_before{\\slot_number=0 \\skip_header\\let\\encoding\\fi}";
 
-static const char metric_commands[] =
-    "inputmtx usemtxpackage ProvidesMtxPackage metrics setkern resetkern unsetkerns setleftkerning setrightkerning "
-    "setleftrightkerning noleftkerning norightkerning noleftrightkerning setrawglyph setscaledrawglyph setnotglyph "
-    "setscalednotglyph unsetglyph glyph glyphrule glyphspecial glyphwarning glyphpcc movert moveup push pop "
-    "resetwidth resetheight resetdepth resetitalic samesize";
+static Reading *reading_of(const TcInvocation *call)
+{
+    const TcFontinst *fontinst = call->context;
+    return fontinst->encoding;
+}
+
+static TcEtxName read_name(TcInvocation *call, guint index)
+{
+    return tc_fontinst_name(call, index, reading_of(call)->etx->arena);
+}
 
 static int current_number(const Reading *reading)
 {
@@ -39,78 +41,10 @@ static int current_number(const Reading *reading)
 
 static gboolean count_item(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     if (++reading->items > TC_MAX_ENCODING_ITEMS)
         tc_tex_overflow(call->tex, _("slots, ligatures and jumps"), TC_MAX_ENCODING_ITEMS);
     return !tc_tex_stopped(call->tex);
-}
-
-/* A command also counts as written when only its name comes from a macro, as with \Ligature. */
-static TcEtxPlace place_of(const TcInvocation *call, guint arguments)
-{
-    const TcTex *tex = call->tex;
-    const TcToken root = tc_tex_root(tex, &call->token);
-    const TcSpan start = tc_tex_span(tex, &root);
-    TcEtxPlace place = {.span = start, .written = TRUE, .conditionals = tc_tex_conditional_depth(tex)};
-
-    for (guint index = 0; index < arguments && place.written; index++) {
-        const TcArgument *argument = &call->arguments[index];
-        TcSpan inner;
-        place.written = tc_tex_argument_span(tex, argument, &inner) && inner.source == start.source &&
-                        inner.start >= place.span.end;
-        place.span.end = tc_tex_span(tex, &argument->last).end;
-    }
-    if (!place.written || (arguments == 0 && call->token.call)) {
-        place.written = FALSE;
-        place.span = tc_tex_span(tex, &call->token);
-        place.caller = start;
-    }
-    return place;
-}
-
-/* Finds the one run of characters in a name that was read straight from a file. */
-static void find_spelling(const TcTex *tex, const TcTokens *tokens, TcEtxName *name)
-{
-    TcSpan spelling = {0};
-    guint first = 0;
-    for (guint at = 0; at < tokens->length; at++) {
-        const TcToken *token = &tokens->items[at];
-        const TcSpan span = tc_tex_span(tex, token);
-        if (token->category == TC_CAT_CONTROL || (!token->call && token->length != 1))
-            return;
-        if (token->call)
-            continue;
-        if (!spelling.source) {
-            spelling = span;
-            first = at;
-        } else if (span.source == spelling.source && span.start == spelling.end &&
-                   at - first == spelling.end - spelling.start) {
-            spelling.end = span.end;
-        } else {
-            return;
-        }
-    }
-    name->spelling = spelling;
-    name->prefix = first;
-}
-
-static TcEtxName read_name(TcInvocation *call, guint index)
-{
-    const Reading *reading = call->context;
-    g_auto(TcTokens) expanded = {0};
-    g_autoptr(GString) text = g_string_new(NULL);
-    TcEtxName name = {0};
-
-    tc_tex_expand_fully(call->tex, &call->arguments[index].tokens, &expanded);
-    tc_tex_print_tokens(call->tex, &expanded, text);
-    if (text->len > TC_MAX_NAME_LENGTH)
-        tc_tex_report(call->tex, TC_ERROR, "limit", &call->token,
-                      _("a glyph name is longer than %d characters"), TC_MAX_NAME_LENGTH);
-    else
-        find_spelling(call->tex, &expanded, &name);
-    name.text = tc_arena_intern(reading->etx->arena, g_string_truncate(text, TC_MAX_NAME_LENGTH)->str);
-    tc_tex_argument_span(call->tex, &call->arguments[index], &name.argument);
-    return name;
 }
 
 static void store_open_item(Reading *reading)
@@ -140,11 +74,11 @@ static void abandon_open_item(Reading *reading)
 
 static void run_open(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     abandon_open_item(reading);
     if (!count_item(call))
         return;
-    reading->slot = (TcEtxSlot){.glyph = read_name(call, 0), .begin = place_of(call, 1)};
+    reading->slot = (TcEtxSlot){.glyph = read_name(call, 0), .begin = tc_fontinst_place(call, 1)};
     reading->slot.number = current_number(reading);
     reading->opened = call->operand;
     reading->opener = call->token;
@@ -152,7 +86,7 @@ static void run_open(TcInvocation *call)
 
 static void advance(TcInvocation *call, int distance)
 {
-    const Reading *reading = call->context;
+    const Reading *reading = reading_of(call);
     const int number =
         tc_tex_check_integer(call->tex, &call->token, (gint64)current_number(reading) + distance);
     tc_tex_set_number(call->tex, reading->slot_number, number, 0);
@@ -160,7 +94,7 @@ static void advance(TcInvocation *call, int distance)
 
 static gboolean expect_open(TcInvocation *call, gboolean boundary_too)
 {
-    const Reading *reading = call->context;
+    const Reading *reading = reading_of(call);
     if (reading->opened == OPEN_SLOT || (boundary_too && reading->opened == OPEN_BOUNDARY))
         return TRUE;
     tc_tex_report(call->tex, TC_WARNING, "outside-slot", &call->token, _("%s stands outside any slot"),
@@ -170,9 +104,9 @@ static gboolean expect_open(TcInvocation *call, gboolean boundary_too)
 
 static void run_close(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     if (expect_open(call, TRUE)) {
-        reading->slot.end = place_of(call, 0);
+        reading->slot.end = tc_fontinst_place(call, 0);
         store_open_item(reading);
     }
     if (call->operand == OPEN_SLOT)
@@ -182,9 +116,10 @@ static void run_close(TcInvocation *call)
 /* The operand says whether the jump is relative. */
 static void run_jump(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     const int value = tc_fontinst_evaluate(reading->fontinst, &call->arguments[0].tokens);
-    TcEtxJump jump = {.relative = call->operand, .from = current_number(reading), .place = place_of(call, 1)};
+    TcEtxJump jump = {
+        .relative = call->operand, .from = current_number(reading), .place = tc_fontinst_place(call, 1)};
     if (jump.relative)
         advance(call, value);
     else
@@ -198,14 +133,15 @@ static void run_jump(TcInvocation *call)
 /* The operand says whether the boundary takes a slot for itself. */
 static void run_right_boundary(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     TcEtxSlot *boundary = &reading->etx->right_boundary;
     if (reading->opened == OPEN_BOUNDARY)
         tc_tex_report(call->tex, TC_ERROR, "bad-boundary", &call->token,
                       _("the left boundary is no slot, so it cannot be the right boundary"));
     if (!boundary->glyph.text) {
-        *boundary = (TcEtxSlot){
-            .number = current_number(reading), .glyph = read_name(call, 0), .begin = place_of(call, 1)};
+        *boundary = (TcEtxSlot){.number = current_number(reading),
+                                .glyph = read_name(call, 0),
+                                .begin = tc_fontinst_place(call, 1)};
         reading->slot.right_boundary = reading->opened == OPEN_SLOT;
     }
     if (call->operand)
@@ -214,10 +150,10 @@ static void run_right_boundary(TcInvocation *call)
 
 static void run_ligature(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     if (!expect_open(call, TRUE) || !count_item(call))
         return;
-    TcEtxLigature ligature = {.place = place_of(call, 3)};
+    TcEtxLigature ligature = {.place = tc_fontinst_place(call, 3)};
     ligature.op = read_name(call, 0);
     ligature.next = read_name(call, 1);
     ligature.result = read_name(call, 2);
@@ -226,14 +162,14 @@ static void run_ligature(TcInvocation *call)
 
 static void run_next_larger(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     if (expect_open(call, FALSE))
         reading->slot.next_larger = read_name(call, 0);
 }
 
 static void run_varchar(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     if (!expect_open(call, FALSE))
         return;
     reading->slot.extensible = TRUE;
@@ -242,7 +178,7 @@ static void run_varchar(TcInvocation *call)
 
 static void run_piece(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     if (reading->opened == OPEN_SLOT && reading->slot.extensible)
         reading->slot.pieces[call->operand] = read_name(call, 0);
     else
@@ -253,7 +189,7 @@ static void run_piece(TcInvocation *call)
 static void run_comment(TcInvocation *call)
 {
     enum { MAX_COMMENT_BYTES = 8192 };
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     TcEtxName *comment = &reading->slot.comment;
     if (reading->opened != OPEN_SLOT || comment->text)
         return;
@@ -263,12 +199,12 @@ static void run_comment(TcInvocation *call)
     comment->text =
         tc_arena_intern(reading->etx->arena, g_strstrip(g_string_truncate(text, MAX_COMMENT_BYTES)->str));
     tc_tex_argument_span(call->tex, &call->arguments[0], &comment->argument);
-    comment->spelling = place_of(call, 1).span;
+    comment->spelling = tc_fontinst_place(call, 1).span;
 }
 
 static void run_unicode(TcInvocation *call)
 {
-    Reading *reading = call->context;
+    Reading *reading = reading_of(call);
     g_autoptr(GString) digits = g_string_new(NULL);
     guint64 code = 0;
     tc_tex_spell_tokens(call->tex, &call->arguments[0].tokens, digits);
@@ -280,28 +216,19 @@ static void run_unicode(TcInvocation *call)
 
 static void run_set_fontdimen(TcInvocation *call)
 {
-    const Reading *reading = call->context;
+    const Reading *reading = reading_of(call);
     TcTex *tex = call->tex;
     g_autofree char *number = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
     g_autofree char *given = tc_tex_expand_to_text(tex, &call->arguments[1].tokens);
     g_autofree char *name = g_strdup_printf("fontdimen(%s)", number);
     const TcSymbol value = tc_fontinst_variable(reading->fontinst, TC_VARIABLE_INT, given);
+    const TcEtxVariable named = {.name = tc_arena_intern(reading->etx->arena, given),
+                                 .number = (int)CLAMP(g_ascii_strtoll(number, NULL, 10), 0, G_MAXINT)};
+    if (count_item(call))
+        g_array_append_val(reading->etx->fontdimens, named);
     if (tc_tex_is_set(tex, value) &&
         !tc_tex_is_set(tex, tc_fontinst_variable(reading->fontinst, TC_VARIABLE_INT, name)))
         tc_fontinst_set_int(reading->fontinst, name, tc_tex_get_number(tex, value));
-}
-
-/* An encoding has no use for a glyph's recipe; only that the glyph now exists can be asked. */
-static void run_glyph_recipe(TcInvocation *call)
-{
-    TcTex *tex = call->tex;
-    g_autofree char *glyph = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
-    g_autofree char *name = g_strconcat("g-", glyph, NULL);
-    g_auto(TcArgument) recipe = {0};
-    TcToken end = tc_token_like(&call->token, TC_CAT_CONTROL,
-                                tc_tex_symbol(tex, call->operand ? "endresetglyph" : "endsetglyph"));
-    tc_tex_read_argument(tex, &call->token, &(TcTokens){.items = &end, .length = 1}, TC_FLAG_LONG, &recipe);
-    tc_tex_define(tex, tc_tex_symbol(tex, name), tc_tex_macro(tex, NULL, &(TcTokens){0}, 0), 0);
 }
 
 static void run_input(TcInvocation *call)
@@ -310,22 +237,12 @@ static void run_input(TcInvocation *call)
     g_autofree char *given = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
     g_autofree char *lower = g_ascii_strdown(given, -1);
     g_autofree char *name = g_strconcat(lower, ".etx", NULL);
-    const TcToken origin = tc_tex_derive(tex, &call->token);
-    const TcToken after = tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, "etx_after"));
-
-    tc_tex_back(tex, &after);
-    if (tc_tex_input(tex, name, &call->token))
-        tc_tokens_append(&call->output,
-                         tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, "etx_before")));
+    tc_fontinst_input(call, name, "etx_before");
 }
 
 static void run_ending(TcInvocation *call)
 {
-    const Reading *reading = call->context;
-    const TcToken root = tc_tex_root(call->tex, &call->token);
-    const TcSpan span = tc_tex_span(call->tex, &root);
-    if (span.source == reading->main_source)
-        reading->etx->ending = span;
+    tc_fontinst_note_ending(call, &reading_of(call)->etx->ending);
 }
 
 static void install_commands(Reading *reading)
@@ -351,8 +268,6 @@ static void install_commands(Reading *reading)
         {"setfontdimen", TC_ACTION, 2, run_set_fontdimen, 0},
         {"comment", TC_EXPANDABLE, 1, run_comment, 0},
         {"Unicode", TC_EXPANDABLE, 2, run_unicode, 0},
-        {"setglyph", TC_ACTION, 1, run_glyph_recipe, FALSE},
-        {"resetglyph", TC_ACTION, 1, run_glyph_recipe, TRUE},
         /* These only matter when the file is typeset as a document. */
         {"endvarchar", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
         {"oddligature", TC_EXPANDABLE, 4, tc_tex_ignore, 0},
@@ -366,36 +281,12 @@ static void install_commands(Reading *reading)
         {"unsetslotcomment", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
     };
     TcTex *tex = reading->fontinst->tex;
-    tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), reading);
+    tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), reading->fontinst);
     tc_tex_add_macros(tex, macros);
-    tc_tex_add_foreign(tex, metric_commands);
-    tc_tex_set_hint(tex, "relax", _("\\encoding must end the header"));
+    tc_tex_set_hint(tex, "relax", _("\\encoding or \\metrics must end the header"));
     tc_tex_set_hint(tex, "encoding", _("the file must have a \\relax before it"));
     tc_tex_set_hint(tex, "begincomment", _("\\endcomment is missing"));
     reading->slot_number = tc_tex_symbol(tex, "slot_number");
-}
-
-static GArray *list_variables(const Reading *reading, TcVariableKind kind)
-{
-    const TcFontinst *fontinst = reading->fontinst;
-    TcArena *arena = reading->etx->arena;
-    GArray *variables = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));
-
-    for (guint index = 0; index < fontinst->names[kind]->len; index++) {
-        const char *name = g_ptr_array_index(fontinst->names[kind], index);
-        const TcSymbol symbol = tc_fontinst_variable(fontinst, kind, name);
-        if (!tc_tex_is_set(fontinst->tex, symbol))
-            continue;
-        TcEtxVariable variable = {.name = tc_arena_intern(arena, name)};
-        if (kind == TC_VARIABLE_INT) {
-            variable.number = tc_tex_get_number(fontinst->tex, symbol);
-        } else {
-            g_autofree char *text = tc_fontinst_variable_text(fontinst, symbol);
-            variable.text = tc_arena_intern(arena, text);
-        }
-        g_array_append_val(variables, variable);
-    }
-    return variables;
 }
 
 static void finish(Reading *reading)
@@ -404,9 +295,9 @@ static void finish(Reading *reading)
     abandon_open_item(reading);
     tc_tex_finish(reading->fontinst->tex);
     etx->final_number = current_number(reading);
-    etx->ints = list_variables(reading, TC_VARIABLE_INT);
-    etx->strings = list_variables(reading, TC_VARIABLE_STRING);
-    etx->dimens = list_variables(reading, TC_VARIABLE_DIMEN);
+    etx->ints = tc_fontinst_list_variables(reading->fontinst, TC_VARIABLE_INT, etx->arena);
+    etx->strings = tc_fontinst_list_variables(reading->fontinst, TC_VARIABLE_STRING, etx->arena);
+    etx->dimens = tc_fontinst_list_variables(reading->fontinst, TC_VARIABLE_DIMEN, etx->arena);
     tc_tex_get_sources(reading->fontinst->tex, etx->sources);
     for (guint index = 0; index < etx->slots->len; index++) {
         const TcEtxSlot *slot = tc_etx_slot(etx, index);
@@ -415,36 +306,69 @@ static void finish(Reading *reading)
     }
 }
 
-TcEtx *tc_etx_read(TcSource *source, const TcReadOptions *options, TcDiagnostics *diagnostics)
+void tc_fontinst_install_encoding(TcFontinst *fontinst, TcSource *source)
 {
     TcEtx *etx = g_new0(TcEtx, 1);
     etx->arena = tc_arena_new();
     etx->slots = g_array_sized_new(FALSE, FALSE, sizeof(TcEtxSlot), TC_SLOT_COUNT);
     etx->jumps = g_array_new(FALSE, FALSE, sizeof(TcEtxJump));
+    etx->fontdimens = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));
     etx->sources = tc_source_array_new();
     etx->ending = (TcSpan){source, source->text_end, source->text_end};
     g_ptr_array_add(etx->sources, tc_source_ref(source));
 
-    g_autoptr(TcFontinst) fontinst = tc_fontinst_new(options, diagnostics);
-    g_autoptr(GArray) ligatures = g_array_new(FALSE, FALSE, sizeof(TcEtxLigature));
-    Reading reading = {.fontinst = fontinst, .etx = etx, .main_source = source, .ligatures = ligatures};
-    install_commands(&reading);
-    tc_tex_read_preloads(fontinst->tex);
+    Reading *reading = g_new(Reading, 1);
+    *reading = (Reading){
+        .fontinst = fontinst, .etx = etx, .ligatures = g_array_new(FALSE, FALSE, sizeof(TcEtxLigature))};
+    fontinst->encoding = reading;
+    install_commands(reading);
+}
+
+void tc_etx_reading_free(TcEtxReading *reading)
+{
+    g_clear_pointer(&reading->etx, tc_etx_free);
+    g_array_unref(reading->ligatures);
+    g_free(reading);
+}
+
+TcEtx *tc_etx_read_unchecked(TcMetrics *base, TcSource *source, TcMissing missing,
+                             const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    g_autoptr(TcFontinst) fontinst = tc_fontinst_new(base, source, missing, options, diagnostics);
+    Reading *reading = fontinst->encoding;
     tc_tex_add_macros(fontinst->tex, "\\etx_before");
     tc_tex_push_file(fontinst->tex, source);
     tc_tex_run(fontinst->tex);
-    finish(&reading);
+    tc_fontinst_end_header(fontinst);
+    finish(reading);
+    if (base)
+        reading->etx->metrics = tc_fontinst_keep_state(fontinst);
+    return g_steal_pointer(&reading->etx);
+}
+
+TcEtx *tc_etx_read_on(TcMetrics *base, TcSource *source, const TcReadOptions *options,
+                      TcDiagnostics *diagnostics)
+{
+    TcEtx *etx =
+        tc_etx_read_unchecked(base, source, base ? TC_MISSING_FAILS : TC_MISSING_WARNS, options, diagnostics);
     tc_etx_check(etx, diagnostics);
     return etx;
+}
+
+TcEtx *tc_etx_read(TcSource *source, const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    return tc_etx_read_on(NULL, source, options, diagnostics);
 }
 
 void tc_etx_free(TcEtx *etx)
 {
     g_array_unref(etx->slots);
     g_array_unref(etx->jumps);
-    g_array_unref(etx->ints);
-    g_array_unref(etx->strings);
-    g_array_unref(etx->dimens);
+    g_clear_pointer(&etx->ints, g_array_unref);
+    g_clear_pointer(&etx->strings, g_array_unref);
+    g_clear_pointer(&etx->dimens, g_array_unref);
+    g_array_unref(etx->fontdimens);
+    g_clear_pointer(&etx->metrics, tc_metrics_unref);
     g_ptr_array_unref(etx->sources);
     tc_arena_free(etx->arena);
     g_free(etx);

@@ -1,26 +1,14 @@
-/* An encoding, as fontinst's \inputetx sees it with no glyphs loaded. Never changed once read. */
+/* An encoding, as fontinst's \inputetx sees it. Never changed once read. */
 #pragma once
 
 #include "base/arena.h"
 #include "base/diagnostics.h"
 #include "base/limits.h"
-#include "base/lookup.h"
+#include "fontinst/metrics.h"
+#include "fontinst/place.h"
 
-/* Where a command stands. */
-typedef struct {
-    TcSpan span;        /* with its arguments, if `written` */
-    gboolean written;   /* spelled out there, not made by a macro or a loop */
-    TcSpan caller;      /* if not: the macro call or loop that led to it */
-    guint conditionals; /* how many it stands inside */
-} TcEtxPlace;
-
-/* An argument after expansion, and the text behind it. A span with no source is not spelled in a file. */
-typedef struct {
-    const char *text; /* NULL if the item is absent */
-    TcSpan argument;  /* \lc{F}{f} */
-    TcSpan spelling;  /* the f of that */
-    guint prefix;     /* how much of `text` a macro put before the spelling */
-} TcEtxName;
+typedef TcCommandPlace TcEtxPlace;
+typedef TcSpelledName TcEtxName;
 
 typedef struct {
     TcEtxName op, next, result;
@@ -61,16 +49,22 @@ typedef struct {
     GArray *slots;                   /* TcEtxSlot, in the order of execution */
     GArray *jumps;                   /* TcEtxJump, likewise */
     GArray *ints, *strings, *dimens; /* TcEtxVariable */
+    GArray *fontdimens;              /* TcEtxVariable: the number and the name in each \setfontdimen */
     TcEtxSlot left_boundary;         /* absent if its glyph has no text */
     TcEtxSlot right_boundary;        /* likewise; only its number, glyph and place count */
     TcSpan ending;                   /* the file's \endencoding, or its very end */
     int final_number;
     GPtrArray *sources; /* every file that was read */
+    TcMetrics *metrics; /* the state after it, if it was read on one */
     TcArena *arena;
     const TcEtxSlot *by_number[TC_SLOT_COUNT]; /* of two for one number, the later */
 } TcEtx;
 
+/* With no glyphs loaded. */
 TcEtx *tc_etx_read(TcSource *source, const TcReadOptions *options, TcDiagnostics *diagnostics);
+/* With the glyphs, kerns, variables and commands of `base`, as in the first pass of \installfont. */
+TcEtx *tc_etx_read_on(TcMetrics *base, TcSource *source, const TcReadOptions *options,
+                      TcDiagnostics *diagnostics);
 void tc_etx_free(TcEtx *etx);
 
 /* Reports what would spoil a font built with this encoding. tc_etx_read does this. */

@@ -12,7 +12,7 @@ static gboolean read_up_to(TcInvocation *call, TcCategory category, guint32 code
                                 argument);
 }
 
-static gboolean read_up_to_then(TcInvocation *call, TcArgument *argument)
+gboolean tc_fontinst_read_test(TcInvocation *call, TcArgument *argument)
 {
     return read_up_to(call, TC_CAT_CONTROL, tc_tex_symbol(call->tex, "then"), argument);
 }
@@ -20,7 +20,7 @@ static gboolean read_up_to_then(TcInvocation *call, TcArgument *argument)
 static void run_if_variable(TcInvocation *call)
 {
     g_auto(TcArgument) argument = {0};
-    if (!read_up_to_then(call, &argument))
+    if (!tc_fontinst_read_test(call, &argument))
         return;
     g_autofree char *name = tc_tex_expand_to_text(call->tex, &argument.tokens);
     tc_tex_branch(call->tex, &call->token,
@@ -30,42 +30,26 @@ static void run_if_variable(TcInvocation *call)
 static void run_if_command(TcInvocation *call)
 {
     g_auto(TcArgument) argument = {0};
-    if (!read_up_to_then(call, &argument))
+    if (!tc_fontinst_read_test(call, &argument))
         return;
     const TcToken *token = argument.tokens.length ? argument.tokens.items : NULL;
-    tc_tex_branch(call->tex, &call->token,
-                  token && (token->category != TC_CAT_CONTROL ||
-                            tc_tex_meaning(call->tex, token->code).kind != TC_UNDEFINED));
+    tc_tex_branch(
+        call->tex, &call->token,
+        token && (token->category != TC_CAT_CONTROL || !tc_fontinst_is_free(call->context, token->code)));
 }
 
-/* The operand says whether the argument is a list. */
-static void run_if_glyphs(TcInvocation *call)
-{
-    g_auto(TcArgument) argument = {0};
-    if (!read_up_to_then(call, &argument))
-        return;
-    g_autofree char *text = tc_tex_expand_to_text(call->tex, &argument.tokens);
-    g_auto(GStrv) glyphs = g_strsplit(text, ",", call->operand ? -1 : 1);
-    gboolean known = glyphs[0] != NULL;
-    for (char **glyph = glyphs; known && *glyph; glyph++) {
-        g_autofree char *name = g_strconcat("g-", *glyph, NULL);
-        known = tc_tex_is_set(call->tex, tc_tex_symbol(call->tex, name));
-    }
-    tc_tex_branch(call->tex, &call->token, known);
-}
-
-/* Kerns, assigned slots and file options exist only while a font is being installed. */
+/* Slots are assigned only while a font is being installed. */
 static void run_if_installing(TcInvocation *call)
 {
     g_auto(TcArgument) argument = {0};
-    if (read_up_to_then(call, &argument))
+    if (tc_fontinst_read_test(call, &argument))
         tc_tex_branch(call->tex, &call->token, FALSE);
 }
 
 static void run_if_number(TcInvocation *call)
 {
     g_auto(TcArgument) second = {0};
-    if (!read_up_to_then(call, &second))
+    if (!tc_fontinst_read_test(call, &second))
         return;
     const int left = tc_fontinst_evaluate(call->context, &call->arguments[0].tokens);
     const int right = tc_fontinst_evaluate(call->context, &second.tokens);
@@ -201,21 +185,14 @@ static void run_foreach(TcInvocation *call)
         return;
 
     const TcToken body = loop_body(call, &variable.tokens);
-    tc_tokens_append_text(&list.tokens, ",", 1, &call->token);
-    guint start = 0;
-    int depth = 0;
-    for (guint at = 0; at < list.tokens.length && call->output.length <= TC_MAX_LIST_TOKENS; at++) {
-        depth += tc_token_nesting(&list.tokens.items[at]);
-        if (depth > 0 || !tc_token_is(&list.tokens.items[at], TC_CAT_OTHER, ',') || !count_round(call))
-            continue;
-        const TcTokens item =
-            tc_tokens_unbraced(&(TcTokens){.items = list.tokens.items + start, .length = at - start});
+    for (guint start = 0;
+         start <= list.tokens.length && call->output.length <= TC_MAX_LIST_TOKENS && count_round(call);) {
+        const TcTokens item = tc_fontinst_next_item(&list.tokens, &start);
         tc_tokens_append(&call->output,
                          tc_token_like(&call->token, TC_CAT_CONTROL, tc_tex_primitive(tex, "resetstr")));
         tc_tokens_append_group(&call->output, &variable.tokens, &call->token);
         tc_tokens_append_group(&call->output, &item, &call->token);
         tc_tokens_append(&call->output, body);
-        start = at + 1;
     }
 }
 
@@ -228,11 +205,7 @@ void tc_fontinst_install_flow(TcFontinst *fontinst)
         {"ifisdim", TC_EXPANDABLE, 0, run_if_variable, TC_VARIABLE_DIMEN},
         {"ifiscommand", TC_EXPANDABLE, 0, run_if_command, 0},
         {"ifnumber", TC_EXPANDABLE, 2, run_if_number, 0},
-        {"ifisglyph", TC_EXPANDABLE, 0, run_if_glyphs, FALSE},
-        {"ifareglyphs", TC_EXPANDABLE, 0, run_if_glyphs, TRUE},
-        {"ifiskern", TC_EXPANDABLE, 0, run_if_installing, 0},
         {"ifisinslot", TC_EXPANDABLE, 0, run_if_installing, 0},
-        {"ifoption", TC_EXPANDABLE, 0, run_if_installing, 0},
         {"for", TC_ACTION, 0, run_for, 0},
         {"foreach", TC_ACTION, 0, run_foreach, 0},
     };

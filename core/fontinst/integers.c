@@ -18,6 +18,12 @@ int tc_fontinst_evaluate(TcFontinst *fontinst, const TcTokens *expression)
     return tc_tex_get_number(tex, fontinst->result);
 }
 
+int tc_fontinst_scale(TcFontinst *fontinst, const TcToken *cause, int value, int thousandths)
+{
+    const gint64 product = tc_tex_check_integer(fontinst->tex, cause, (gint64)value * thousandths);
+    return (int)((product + (product < 0 ? -500 : 500)) / 1000);
+}
+
 /* Of the two neighbours of a half, the one with this parity. */
 static gint64 halve(gint64 value, gboolean to_odd)
 {
@@ -29,6 +35,7 @@ static gint64 halve(gint64 value, gboolean to_odd)
 
 static gint64 compute(TcInvocation *call, gint64 left, gint64 right)
 {
+    TcFontinst *fontinst = call->context;
     switch ((Operation)call->operand) {
     case ADD:
         return left + right;
@@ -37,17 +44,15 @@ static gint64 compute(TcInvocation *call, gint64 left, gint64 right)
     case MUL:
         return left * right;
     case DIV:
-        if (right == 0)
+        if (right == 0 && !fontinst->unknown)
             tc_tex_report(call->tex, TC_ERROR, "overflow", &call->token, _("division by zero"));
         return right ? left / right : left;
     case MAXIMUM:
         return MAX(left, right);
     case MINIMUM:
         return MIN(left, right);
-    case SCALE: {
-        const gint64 product = tc_tex_check_integer(call->tex, &call->token, left * right);
-        return (product + (product < 0 ? -500 : 500)) / 1000;
-    }
+    case SCALE:
+        return tc_fontinst_scale(fontinst, &call->token, (int)left, (int)right);
     case NEG:
         return -left;
     default:
@@ -73,19 +78,6 @@ static void run_operator(TcInvocation *call)
     tc_tokens_append_group(&call->output, &call->arguments[1].tokens, &call->token);
 }
 
-/* A file is read on its own here, so no glyph has metrics and no pair has a kern. */
-static void run_metric(TcInvocation *call)
-{
-    g_autofree char *glyph = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
-    const TcToken origin = tc_tex_derive(call->tex, &call->token);
-    if (call->operand)
-        tc_tex_report(
-            call->tex, TC_WARNING, "needs-metrics", &call->token,
-            _("this depends on the metrics of \"%s\" and counts as 0; fontinst fails if a font lacks it"),
-            glyph);
-    tc_tokens_append_text(&call->output, "0", 1, &origin);
-}
-
 void tc_fontinst_install_expressions(TcFontinst *fontinst)
 {
     static const TcCommand commands[] = {
@@ -99,11 +91,6 @@ void tc_fontinst_install_expressions(TcFontinst *fontinst)
         {"neg", TC_EXPANDABLE, 1, run_operator, NEG},
         {"half", TC_EXPANDABLE, 1, run_operator, HALF},
         {"otherhalf", TC_EXPANDABLE, 1, run_operator, OTHER_HALF},
-        {"width", TC_EXPANDABLE, 1, run_metric, TRUE},
-        {"height", TC_EXPANDABLE, 1, run_metric, TRUE},
-        {"depth", TC_EXPANDABLE, 1, run_metric, TRUE},
-        {"italic", TC_EXPANDABLE, 1, run_metric, TRUE},
-        {"kerning", TC_EXPANDABLE, 2, run_metric, FALSE},
     };
     static const TcCommand steps[OPERATIONS] = {
         {"add", TC_ACTION, 1, run_step, ADD},     {"sub", TC_ACTION, 1, run_step, SUB},

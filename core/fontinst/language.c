@@ -9,12 +9,27 @@ static const char macros[] =
     "\\let\\then\\iffalse \\let\\Else\\else \\let\\Fi\\fi \\let\\begincomment\\iffalse \\let\\endcomment\\fi "
     "\\let\\x_relax\\relax \\let\\primitiveinput\\input \\newcount\\result \\newlinechar=10 "
     "\\def\\fontinstversion{" FONTINST_VERSION "}\\def\\messagebreak{ }\\def\\endfor(#1){}"
+    "\\def\\skip_header{\\def\\relax{\\let\\relax\\x_relax \\iffalse}}\\def\\end_header{\\let\\relax\\x_relax}"
+    "\\let\\carried_register\\relax "
     "\\newif\\ifdirect \\directtrue \\newif\\ifwarningspecials \\warningspecialstrue "
     "\\def\\fontinstcc{\\catcode32=9 \\catcode13=9 \\catcode64=11 \\catcode95=11 \\catcode126=10 }"
     "\\def\\normalcc{\\catcode32=10 \\catcode13=5 \\catcode64=12 \\catcode95=8 \\catcode126=13 }";
 
+/* What bbox.sty defines is built in, and its own text needs fontinst's insides. This is its first command. */
+static void skip_built_in_package(TcInvocation *call)
+{
+    const TcFontinst *fontinst = call->context;
+    g_autofree char *file = g_path_get_basename(tc_tex_span(call->tex, &call->token).source->name);
+    if (!g_str_equal(file, "bbox.sty"))
+        return;
+    tc_tex_define(call->tex, fontinst->boxes_loaded, (TcMeaning){.kind = TC_MATH_CONSTANT}, 0);
+    tc_tokens_append(&call->output,
+                     tc_token_like(&call->token, TC_CAT_CONTROL, tc_tex_primitive(call->tex, "endinput")));
+}
+
 static void run_needs_version(TcInvocation *call)
 {
+    skip_built_in_package(call);
     g_autofree char *wanted = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
     if (g_ascii_strtod(wanted, NULL) > g_ascii_strtod(FONTINST_VERSION, NULL))
         tc_tex_report(call->tex, TC_WARNING, "fontinst-version", &call->token,
@@ -30,7 +45,8 @@ static void run_complaint(TcInvocation *call)
                   &call->token, "%s: %s", sender, text);
 }
 
-TcFontinst *tc_fontinst_new(const TcReadOptions *options, TcDiagnostics *diagnostics)
+TcFontinst *tc_fontinst_new(TcMetrics *base, TcSource *source, TcMissing missing,
+                            const TcReadOptions *options, TcDiagnostics *diagnostics)
 {
     static const TcCommand commands[] = {
         {"needsfontinstversion", TC_ACTION, 1, run_needs_version, 0},
@@ -44,6 +60,9 @@ TcFontinst *tc_fontinst_new(const TcReadOptions *options, TcDiagnostics *diagnos
     };
     TcFontinst *fontinst = g_new0(TcFontinst, 1);
     fontinst->tex = tc_tex_new(TC_FORMAT_PLAIN, options, diagnostics);
+    fontinst->options = options;
+    fontinst->diagnostics = diagnostics;
+    fontinst->missing = missing;
     fontinst->noted = g_hash_table_new(NULL, NULL);
     for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
         fontinst->names[kind] = g_ptr_array_new_with_free_func(g_free);
@@ -51,9 +70,17 @@ TcFontinst *tc_fontinst_new(const TcReadOptions *options, TcDiagnostics *diagnos
     tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
     tc_tex_add_macros(fontinst->tex, macros);
     fontinst->result = tc_tex_symbol(fontinst->tex, "result");
+    fontinst->boxes_loaded = tc_tex_symbol(fontinst->tex, "boxes_loaded");
     tc_fontinst_install_variables(fontinst);
     tc_fontinst_install_expressions(fontinst);
     tc_fontinst_install_flow(fontinst);
+    tc_fontinst_install_encoding(fontinst, source);
+    tc_fontinst_install_metrics(fontinst, base, source);
+    tc_definitions_mark_start(fontinst);
+    if (base)
+        tc_fontinst_resume(fontinst, base);
+    else
+        tc_tex_read_preloads(fontinst->tex);
     return fontinst;
 }
 
@@ -63,5 +90,31 @@ void tc_fontinst_free(TcFontinst *fontinst)
         g_ptr_array_unref(fontinst->names[kind]);
     g_hash_table_unref(fontinst->noted);
     tc_tex_free(fontinst->tex);
+    tc_etx_reading_free(fontinst->encoding);
+    tc_metrics_reading_free(fontinst->metrics);
+    g_free(fontinst->initial);
     g_free(fontinst);
+}
+
+void tc_fontinst_run(TcFontinst *fontinst, const TcTokens *tokens)
+{
+    tc_tex_open_tokens(fontinst->tex, tokens);
+    tc_tex_run(fontinst->tex);
+    tc_tex_close_tokens(fontinst->tex);
+}
+
+void tc_fontinst_input(TcInvocation *call, const char *name, const char *before)
+{
+    TcTex *tex = call->tex;
+    const TcToken origin = tc_tex_derive(tex, &call->token);
+    const TcToken after = tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, "end_header"));
+    tc_tex_back(tex, &after);
+    if (tc_tex_input(tex, name, &call->token))
+        tc_tokens_append(&call->output, tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, before)));
+}
+
+void tc_fontinst_end_header(TcFontinst *fontinst)
+{
+    TcTex *tex = fontinst->tex;
+    tc_tex_define(tex, tc_tex_symbol(tex, "relax"), tc_tex_meaning(tex, tc_tex_primitive(tex, "relax")), 0);
 }

@@ -12,17 +12,37 @@ TcSymbol tc_fontinst_variable(const TcFontinst *fontinst, TcVariableKind kind, c
     return tc_tex_symbol(fontinst->tex, full);
 }
 
-static void store(TcFontinst *fontinst, TcVariableKind kind, const char *name, TcMeaning meaning)
+TcSymbol tc_fontinst_note_variable(TcFontinst *fontinst, TcVariableKind kind, const char *name)
 {
     const TcSymbol variable = tc_fontinst_variable(fontinst, kind, name);
     if (g_hash_table_add(fontinst->noted, GUINT_TO_POINTER(variable)))
         g_ptr_array_add(fontinst->names[kind], g_strdup(name));
-    tc_tex_define(fontinst->tex, variable, meaning, 0);
+    return variable;
+}
+
+static void store(TcFontinst *fontinst, TcVariableKind kind, const char *name, TcMeaning meaning)
+{
+    tc_tex_define(fontinst->tex, tc_fontinst_note_variable(fontinst, kind, name), meaning, 0);
+}
+
+/* Both kinds of constant read as a number, so the kind is free to say that the number is unknown. */
+static void store_int(TcFontinst *fontinst, const char *name, int value, gboolean unknown)
+{
+    store(fontinst, TC_VARIABLE_INT, name,
+          (TcMeaning){.kind = unknown ? TC_CHAR_CONSTANT : TC_MATH_CONSTANT, .number = value});
 }
 
 void tc_fontinst_set_int(TcFontinst *fontinst, const char *name, int value)
 {
-    store(fontinst, TC_VARIABLE_INT, name, (TcMeaning){.kind = TC_MATH_CONSTANT, .number = value});
+    store_int(fontinst, name, value, FALSE);
+}
+
+int tc_fontinst_get_int(TcFontinst *fontinst, TcSymbol variable)
+{
+    if (fontinst->missing == TC_MISSING_UNKNOWN &&
+        tc_tex_meaning(fontinst->tex, variable).kind == TC_CHAR_CONSTANT)
+        fontinst->unknown = TRUE;
+    return tc_tex_get_number(fontinst->tex, variable);
 }
 
 char *tc_fontinst_variable_text(const TcFontinst *fontinst, TcSymbol variable)
@@ -32,13 +52,31 @@ char *tc_fontinst_variable_text(const TcFontinst *fontinst, TcSymbol variable)
                                     : g_strdup("");
 }
 
+GArray *tc_fontinst_list_variables(const TcFontinst *fontinst, TcVariableKind kind, TcArena *arena)
+{
+    GArray *variables = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));
+
+    for (guint index = 0; index < fontinst->names[kind]->len; index++) {
+        const char *name = g_ptr_array_index(fontinst->names[kind], index);
+        const TcSymbol symbol = tc_fontinst_variable(fontinst, kind, name);
+        if (!tc_tex_is_set(fontinst->tex, symbol))
+            continue;
+        TcEtxVariable variable = {.name = tc_arena_intern(arena, name)};
+        if (kind == TC_VARIABLE_INT) {
+            variable.number = tc_tex_get_number(fontinst->tex, symbol);
+        } else {
+            g_autofree char *text = tc_fontinst_variable_text(fontinst, symbol);
+            variable.text = tc_arena_intern(arena, text);
+        }
+        g_array_append_val(variables, variable);
+    }
+    return variables;
+}
+
 static void spell_dimen(TcInvocation *call, const TcTokens *given, TcTokens *spelled)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    tc_tex_open_tokens(call->tex, given);
-    tc_tex_print_dimen(tc_tex_scan_dimen(call->tex), text);
-    tc_tex_run(call->tex);
-    tc_tex_close_tokens(call->tex);
+    tc_tex_print_dimen(tc_fontinst_dimen(call->context, given), text);
     tc_tokens_append_text(spelled, text->str, text->len, &call->token);
 }
 
@@ -51,7 +89,9 @@ static void run_set(TcInvocation *call)
     if (!(call->operand & REPLACE) && tc_tex_is_set(call->tex, tc_fontinst_variable(fontinst, kind, name)))
         return;
     if (kind == TC_VARIABLE_INT) {
-        tc_fontinst_set_int(fontinst, name, tc_fontinst_evaluate(fontinst, value));
+        fontinst->unknown = FALSE;
+        const int number = tc_fontinst_evaluate(fontinst, value);
+        store_int(fontinst, name, number, fontinst->unknown);
         return;
     }
 
@@ -71,6 +111,7 @@ static void run_unset(TcInvocation *call)
 
 static void run_get(TcInvocation *call)
 {
+    TcFontinst *fontinst = call->context;
     TcTex *tex = call->tex;
     const TcVariableKind kind = call->operand;
     g_autofree char *name = tc_tex_expand_to_text(tex, &call->arguments[0].tokens);
@@ -79,27 +120,31 @@ static void run_get(TcInvocation *call)
 
     if (!tc_tex_is_set(tex, variable)) {
         /* Where a number is needed TeX fails; a string only becomes a \relax. */
-        tc_tex_report(tex, kind == TC_VARIABLE_STRING ? TC_WARNING : TC_ERROR, "unset-variable", &call->token,
-                      _("the variable \"%s\" is not set"), name);
+        if (kind == TC_VARIABLE_INT && fontinst->missing == TC_MISSING_UNKNOWN)
+            fontinst->unknown = TRUE;
+        else
+            tc_tex_report(tex, kind == TC_VARIABLE_STRING ? TC_WARNING : TC_ERROR, "unset-variable",
+                          &call->token, _("the variable \"%s\" is not set"), name);
         if (kind != TC_VARIABLE_STRING) {
             tc_tokens_append_text(&call->output, "0pt", kind == TC_VARIABLE_INT ? 1 : 3, &origin);
             return;
         }
         tc_tex_define(tex, variable, tc_tex_meaning(tex, tc_tex_primitive(tex, "relax")), 0);
     }
+    if (kind == TC_VARIABLE_INT)
+        tc_fontinst_get_int(fontinst, variable);
     tc_tokens_append(&call->output, tc_token_like(&origin, TC_CAT_CONTROL, variable));
 }
 
 static void run_strint(TcInvocation *call)
 {
-    const TcToken origin = tc_tex_derive(call->tex, &call->token);
     call->operand = TC_VARIABLE_INT;
     run_get(call);
     tc_tex_open_tokens(call->tex, &call->output);
-    g_autofree char *digits = g_strdup_printf("%d", tc_tex_scan_integer(call->tex));
+    const int number = tc_tex_scan_integer(call->tex);
     tc_tex_close_tokens(call->tex);
     call->output.length = 0;
-    tc_tokens_append_text(&call->output, digits, strlen(digits), &origin);
+    tc_fontinst_give_number(call, number);
 }
 
 static void run_set_command(TcInvocation *call)
@@ -109,7 +154,7 @@ static void run_set_command(TcInvocation *call)
     TcMeaning meaning;
     if (tc_tex_read_name_argument(tex, &call->token, &symbol) &&
         tc_tex_read_macro(tex, &call->token, FALSE, 0, &meaning) &&
-        (call->operand == REPLACE || tc_tex_meaning(tex, symbol).kind == TC_UNDEFINED))
+        (call->operand == REPLACE || tc_fontinst_is_free(call->context, symbol)))
         tc_tex_define(tex, symbol, meaning, 0);
 }
 

@@ -1,0 +1,127 @@
+/* Reading the arguments of commands, and finding the text behind them. */
+#include "fontinst/language.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A command also counts as written when only its name comes from a macro, as with \Ligature. */
+TcCommandPlace tc_fontinst_place(const TcInvocation *call, guint arguments)
+{
+    const TcTex *tex = call->tex;
+    const TcToken root = tc_tex_root(tex, &call->token);
+    const TcSpan start = tc_tex_span(tex, &root);
+    TcCommandPlace place = {.span = start, .written = TRUE, .conditionals = tc_tex_conditional_depth(tex)};
+
+    for (guint index = 0; index < arguments && place.written; index++) {
+        const TcArgument *argument = &call->arguments[index];
+        TcSpan inner;
+        place.written = tc_tex_argument_span(tex, argument, &inner) && inner.source == start.source &&
+                        inner.start >= place.span.end;
+        place.span.end = tc_tex_span(tex, &argument->last).end;
+    }
+    if (!place.written || (arguments == 0 && call->token.call)) {
+        place.written = FALSE;
+        place.span = tc_tex_span(tex, &call->token);
+        place.caller = start;
+    }
+    return place;
+}
+
+/* Finds the one run of characters in a name that was read straight from a file. */
+static void find_spelling(const TcTex *tex, const TcTokens *tokens, TcSpelledName *name)
+{
+    TcSpan spelling = {0};
+    guint first = 0;
+    for (guint at = 0; at < tokens->length; at++) {
+        const TcToken *token = &tokens->items[at];
+        const TcSpan span = tc_tex_span(tex, token);
+        if (token->category == TC_CAT_CONTROL || (!token->call && token->length != 1))
+            return;
+        if (token->call)
+            continue;
+        if (!spelling.source) {
+            spelling = span;
+            first = at;
+        } else if (span.source == spelling.source && span.start == spelling.end &&
+                   at - first == spelling.end - spelling.start) {
+            spelling.end = span.end;
+        } else {
+            return;
+        }
+    }
+    name->spelling = spelling;
+    name->prefix = first;
+}
+
+TcSpelledName tc_fontinst_name(TcInvocation *call, guint index, TcArena *arena)
+{
+    g_auto(TcTokens) expanded = {0};
+    g_autoptr(GString) text = g_string_new(NULL);
+    TcSpelledName name = {0};
+
+    tc_tex_expand_fully(call->tex, &call->arguments[index].tokens, &expanded);
+    tc_tex_print_tokens(call->tex, &expanded, text);
+    if (text->len > TC_MAX_NAME_LENGTH)
+        tc_tex_report(call->tex, TC_ERROR, "limit", &call->token,
+                      _("a glyph name is longer than %d characters"), TC_MAX_NAME_LENGTH);
+    else
+        find_spelling(call->tex, &expanded, &name);
+    name.text = tc_arena_intern(arena, g_string_truncate(text, TC_MAX_NAME_LENGTH)->str);
+    tc_tex_argument_span(call->tex, &call->arguments[index], &name.argument);
+    return name;
+}
+
+void tc_fontinst_note_ending(const TcInvocation *call, TcSpan *ending)
+{
+    const TcToken root = tc_tex_root(call->tex, &call->token);
+    const TcSpan span = tc_tex_span(call->tex, &root);
+    if (span.source == ending->source)
+        *ending = span;
+}
+
+TcTokens tc_fontinst_next_item(const TcTokens *list, guint *start)
+{
+    const guint first = *start;
+    guint end = first;
+    for (int depth = 0;
+         end < list->length && (depth > 0 || !tc_token_is(&list->items[end], TC_CAT_OTHER, ',')); end++)
+        depth += tc_token_nesting(&list->items[end]);
+    *start = end + 1;
+    return end > first ? tc_tokens_unbraced(&(TcTokens){.items = list->items + first, .length = end - first})
+                       : (TcTokens){0};
+}
+
+GStrv tc_fontinst_split(TcFontinst *fontinst, const TcTokens *list)
+{
+    g_autoptr(GStrvBuilder) items = g_strv_builder_new();
+    for (guint start = 0; start <= list->length;) {
+        const TcTokens item = tc_fontinst_next_item(list, &start);
+        g_autofree char *text = tc_tex_expand_to_text(fontinst->tex, &item);
+        g_strv_builder_add(items, text);
+    }
+    return g_strv_builder_end(items);
+}
+
+int tc_fontinst_dimen(TcFontinst *fontinst, const TcTokens *tokens)
+{
+    tc_tex_open_tokens(fontinst->tex, tokens);
+    const int scaled = tc_tex_scan_dimen(fontinst->tex);
+    tc_tex_run(fontinst->tex);
+    tc_tex_close_tokens(fontinst->tex);
+    return scaled;
+}
+
+void tc_fontinst_append_word(TcTokens *tokens, const char *word, const TcToken *origin)
+{
+    const guint first = tokens->length;
+    tc_tokens_append_text(tokens, word, strlen(word), origin);
+    for (guint at = first; at < tokens->length; at++)
+        if (g_ascii_isalpha(tokens->items[at].code))
+            tokens->items[at].category = TC_CAT_LETTER;
+}
+
+void tc_fontinst_give_number(TcInvocation *call, int number)
+{
+    const TcToken origin = tc_tex_derive(call->tex, &call->token);
+    g_autofree char *digits = g_strdup_printf("%d", number);
+    tc_tokens_append_text(&call->output, digits, strlen(digits), &origin);
+}

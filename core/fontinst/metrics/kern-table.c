@@ -1,0 +1,171 @@
+/* The kerns of a state. Like fontinst it keeps the losers, since a copy takes them along.
+ *
+ * fontinst's order is the \resetkern ones, newest first, and then all others, oldest first. */
+#include "fontinst/metrics/table.h"
+
+/* Each name has one address, which so identifies it. */
+static guint hash_names(gconstpointer key)
+{
+    const TcMetricKern *kern = key;
+    const guint64 both = GPOINTER_TO_SIZE(kern->left) * 0x100000001B3U ^ GPOINTER_TO_SIZE(kern->right);
+    return (guint)(both * 0x9E3779B97F4A7C15U >> 32);
+}
+
+static gboolean same_names(gconstpointer one, gconstpointer other)
+{
+    const TcMetricKern *kern = one;
+    const TcMetricKern *rival = other;
+    return kern->left == rival->left && kern->right == rival->right;
+}
+
+GHashTable *tc_table_new_pairs(void)
+{
+    return g_hash_table_new(hash_names, same_names);
+}
+
+static const TcKernNode *newest_of_pair(const TcMetrics *table, const TcMetricKern *pair)
+{
+    const TcKernNode *node = NULL;
+    for (; table && !node; table = table->base)
+        node = g_hash_table_lookup(table->pairs, pair);
+    return node;
+}
+
+static gboolean is_removed(const TcMetrics *table, const TcKernNode *node)
+{
+    for (; table && table->file >= node->kern.origin.file; table = table->base)
+        if (table->removals->len > 0 && g_hash_table_contains(table->removed, node))
+            return TRUE;
+    return FALSE;
+}
+
+void tc_table_put_kern(TcMetrics *table, const TcMetricKern *kern)
+{
+    TcNameEntry *left = tc_table_entry(table, kern->left);
+    TcNameEntry *right = tc_table_entry(table, kern->right);
+    TcKernNode *node = tc_arena_alloc(table->arena, sizeof *node);
+    node->kern = *kern;
+    node->kern.left = left->name;
+    node->kern.right = right->name;
+    node->earlier[TC_SAME_LEFT] = left->kerns[TC_SAME_LEFT];
+    node->earlier[TC_SAME_RIGHT] = right->kerns[TC_SAME_RIGHT];
+    node->earlier[TC_SAME_PAIR] = newest_of_pair(table, &node->kern);
+    left->kerns[TC_SAME_LEFT] = right->kerns[TC_SAME_RIGHT] = node;
+    g_hash_table_add(table->pairs, node);
+    g_ptr_array_add(table->kerns, node);
+    tc_table_note(table, TC_UNDO_KERN);
+}
+
+void tc_table_undo_kern(TcMetrics *table)
+{
+    const TcKernNode *node = g_ptr_array_steal_index(table->kerns, table->kerns->len - 1);
+    tc_table_entry(table, node->kern.left)->kerns[TC_SAME_LEFT] = node->earlier[TC_SAME_LEFT];
+    tc_table_entry(table, node->kern.right)->kerns[TC_SAME_RIGHT] = node->earlier[TC_SAME_RIGHT];
+    if (node->earlier[TC_SAME_PAIR])
+        g_hash_table_add(table->pairs, (gpointer)node->earlier[TC_SAME_PAIR]);
+    else
+        g_hash_table_remove(table->pairs, node);
+}
+
+void tc_table_remove_kern(TcMetrics *table, const TcKernRemoval *removal)
+{
+    g_hash_table_add(table->removed, (gpointer)removal->kern);
+    g_ptr_array_add(table->removals, tc_arena_copy(table->arena, removal, sizeof *removal));
+    tc_table_note(table, TC_UNDO_REMOVAL);
+}
+
+static const TcMetricKern *find_winner(const TcMetrics *table, const TcKernNode *node, gsize *work)
+{
+    const TcMetricKern *winner = NULL;
+    for (; node && !(winner && winner->command == TC_KERNING_RESET); node = node->earlier[TC_SAME_PAIR]) {
+        ++*work;
+        if (!is_removed(table, node))
+            winner = &node->kern;
+    }
+    return winner;
+}
+
+static GPtrArray *put_in_order(const TcMetrics *table, const TcKernNode *node, TcKernList list, gsize *work)
+{
+    GPtrArray *ordered = g_ptr_array_new();
+    g_autoptr(GPtrArray) appended = g_ptr_array_new();
+    for (; node; node = node->earlier[list]) {
+        ++*work;
+        if (!is_removed(table, node))
+            g_ptr_array_add(node->kern.command == TC_KERNING_RESET ? ordered : appended, (gpointer)node);
+    }
+    for (guint index = appended->len; index-- > 0;)
+        g_ptr_array_add(ordered, g_ptr_array_index(appended, index));
+    return ordered;
+}
+
+const TcMetricKern *tc_table_kern(const TcMetrics *table, const char *left, const char *right, gsize *work)
+{
+    const TcNameEntry *first = tc_table_find(table, left);
+    const TcNameEntry *second = tc_table_find(table, right);
+    if (!first || !second)
+        return NULL;
+    const TcMetricKern pair = {.left = first->name, .right = second->name};
+    return find_winner(table, newest_of_pair(table, &pair), work);
+}
+
+GPtrArray *tc_table_list_kerns(const TcMetrics *table, const char *name, TcKernList list, gsize *work)
+{
+    const TcNameEntry *entry = tc_table_find(table, name);
+    return put_in_order(table, entry ? entry->kerns[list] : NULL, list, work);
+}
+
+const TcMetricKern *tc_metrics_kern(const TcMetrics *metrics, const char *left, const char *right)
+{
+    return tc_table_kern(metrics, left, right, &(gsize){0});
+}
+
+GPtrArray *tc_metrics_list_kerns(const TcMetrics *metrics)
+{
+    GPtrArray *list = g_ptr_array_sized_new(metrics->earlier_kerns + metrics->kerns->len);
+    for (guint file = 0; file <= metrics->file; file++) {
+        const GPtrArray *made = tc_metrics_kern_changes(metrics, file);
+        for (guint index = 0; index < made->len; index++) {
+            const TcKernNode *node = g_ptr_array_index(made, index);
+            if (node->earlier[TC_SAME_PAIR])
+                continue;
+            const TcMetricKern *winner =
+                find_winner(metrics, newest_of_pair(metrics, &node->kern), &(gsize){0});
+            if (winner)
+                g_ptr_array_add(list, (gpointer)winner);
+        }
+    }
+    return list;
+}
+
+GPtrArray *tc_metrics_list_kerns_after(const TcMetrics *metrics, const char *left)
+{
+    return tc_table_list_kerns(metrics, left, TC_SAME_LEFT, &(gsize){0});
+}
+
+GPtrArray *tc_metrics_list_hidden_kerns(const TcMetrics *metrics, const TcMetricKern *kern)
+{
+    GPtrArray *list = put_in_order(metrics, newest_of_pair(metrics, kern), TC_SAME_PAIR, &(gsize){0});
+    if (list->len > 0)
+        g_ptr_array_remove_index(list, 0);
+    return list;
+}
+
+const GPtrArray *tc_metrics_kern_changes(const TcMetrics *metrics, guint file)
+{
+    return tc_table_of_file(metrics, file)->kerns;
+}
+
+const GPtrArray *tc_metrics_kern_removals(const TcMetrics *metrics, guint file)
+{
+    return tc_table_of_file(metrics, file)->removals;
+}
+
+const char *tc_metric_kern_model(const TcMetricKern *kern)
+{
+    if (!kern->from)
+        return NULL;
+    /* Where both are the same, a glyph was made to kern like itself. */
+    const gboolean left_differs = kern->from->left != kern->left;
+    return left_differs || kern->command == TC_KERNING_COPY_RIGHT ? kern->from->left : kern->from->right;
+}
