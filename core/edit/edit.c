@@ -10,6 +10,8 @@ enum {
     PLACES = 1 << TC_EDIT_CLEAR_SLOT | 1 << TC_EDIT_MOVE_SLOT | 1 << TC_EDIT_SWAP_SLOTS,
     GLYPHS = PLACES | 1 << TC_EDIT_SET_GLYPH,
     LIGATURES = 1 << TC_EDIT_SET_LIGATURE | 1 << TC_EDIT_REMOVE_LIGATURE,
+    KERNS = 1 << TC_EDIT_SET_KERN | 1 << TC_EDIT_REMOVE_KERN,
+    KERNING = KERNS | 1 << TC_EDIT_KERN_LIKE,
     SHAPES = 1 << TC_EDIT_SET_SHAPE | 1 << TC_EDIT_REMOVE_SHAPE,
     COMMANDS = 1 << TC_EDIT_SET_SYMBOL | 1 << TC_EDIT_SET_ACCENT | 1 << TC_EDIT_SET_COMPOSITE |
                1 << TC_EDIT_REMOVE_COMMAND,
@@ -26,6 +28,9 @@ static const Planner planners[TC_KIND_COUNT] = {
     [TC_KIND_ENC] = {tc_plan_slots, GLYPHS, 0},
     [TC_KIND_FD] = {tc_plan_fd, SHAPES, 0},
     [TC_KIND_DEF] = {tc_plan_def, PLACES | COMMANDS, 0},
+    [TC_KIND_AFM] = {tc_plan_afm, KERNING | LIGATURES | 1 << TC_EDIT_SET_WIDTH, KERNS},
+    [TC_KIND_PL] = {tc_plan_pl, KERNING | LIGATURES, KERNS | LIGATURES},
+    [TC_KIND_VPL] = {tc_plan_pl, KERNING | LIGATURES, KERNS | LIGATURES},
 };
 
 static gboolean holds(guint operations, TcOperation operation)

@@ -1,6 +1,8 @@
 /* The model of a binary font, whose metrics and packets are in two files. */
 #include "edit/model-private.h"
 
+#include "font/pl-write.h"
+
 #include <glib/gi18n-lib.h>
 
 /* The file beside a font is its own, whatever else has that name. */
@@ -44,6 +46,14 @@ void tc_model_read_vf(TcModel *model, const TcReadOptions *options)
     else
         tc_diagnostics_add(model->diagnostics, TC_WARNING, "missing-font", (TcSpan){model->source, 0, 0},
                            "%s", error->message);
+}
+
+TcSource *tc_model_property_list(const TcModel *model, TcKind kind, const char *name)
+{
+    if (!model->tfm || (kind == TC_KIND_VPL && !model->vf))
+        return NULL;
+    g_autofree char *text = tc_pl_write(model->tfm, kind == TC_KIND_VPL ? model->vf : NULL);
+    return tc_source_new_from_text(name, text);
 }
 
 char *tc_model_font_name(const TcModel *model)

@@ -46,6 +46,9 @@ TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *optio
 TcModel *tc_model_ref(TcModel *model);
 void tc_model_unref(TcModel *model);
 
+/* The text of a PL or VPL file for a binary font, in memory only and named `name`. NULL if the font is
+ * damaged or lacks the half that `kind` needs. */
+TcSource *tc_model_property_list(const TcModel *model, TcKind kind, const char *name);
 /* The file's name without folder and extension. */
 char *tc_model_font_name(const TcModel *model);
 

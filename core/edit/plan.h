@@ -35,3 +35,5 @@ gboolean tc_plan_is_open(const TcPlan *plan);
 void tc_plan_slots(TcPlan *plan);
 void tc_plan_fd(TcPlan *plan);
 void tc_plan_def(TcPlan *plan);
+void tc_plan_afm(TcPlan *plan);
+void tc_plan_pl(TcPlan *plan);

@@ -22,7 +22,7 @@ typedef struct {
     guint first_counted;
     int announced;
     TcSpan announcement;
-    gboolean among_glyphs;
+    gboolean among_glyphs, among_kerns;
     guint others; /* what counts towards the limit, but is in no array of the model */
     gboolean ended;
 } Parser;
@@ -157,8 +157,15 @@ static void read_kern(Parser *parser)
         kern.amount.y = tc_afm_line_number(line);
     if (coded)
         warn_once(parser, kern.span, _("fontinst does not read KPH lines, and would lose this kern"));
-    if (!line->broken)
-        g_array_append_val(parser->afm->kerns, kern);
+    if (line->broken)
+        return;
+    g_array_append_val(parser->afm->kerns, kern);
+    if (parser->among_kerns) {
+        GArray *sections = parser->afm->kern_sections;
+        TcAfmKernSection *section = &g_array_index(sections, TcAfmKernSection, sections->len - 1);
+        section->count++;
+        section->span.end = kern.span.end;
+    }
 }
 
 static void read_track(Parser *parser)
@@ -199,7 +206,7 @@ static void close_section(Parser *parser)
         tc_diagnostics_add(parser->diagnostics, TC_WARNING, "afm-count", parser->announcement,
                            _("this announces %d entries, but %u follow"), parser->announced, found);
     parser->counted = NULL;
-    parser->among_glyphs = FALSE;
+    parser->among_glyphs = parser->among_kerns = FALSE;
 }
 
 static void open_section(Parser *parser, const GArray *items)
@@ -217,13 +224,16 @@ static void open_section(Parser *parser, const GArray *items)
 
 static gboolean read_structure(Parser *parser, const char *key)
 {
-    const TcAfm *afm = parser->afm;
+    TcAfm *afm = parser->afm;
     if (g_str_equal(key, "StartCharMetrics")) {
         open_section(parser, afm->glyphs);
         parser->among_glyphs = TRUE;
     } else if (g_str_has_prefix(key, "StartKernPairs")) {
         parser->kern_direction = g_str_has_suffix(key, "1") ? 1 : 0;
         open_section(parser, afm->kerns);
+        const TcAfmKernSection section = {parser->whole_line, parser->whole_line, 0, parser->kern_direction};
+        g_array_append_val(afm->kern_sections, section);
+        parser->among_kerns = TRUE;
     } else if (g_str_equal(key, "StartTrackKern")) {
         open_section(parser, afm->tracks);
     } else if (g_str_equal(key, "StartComposites")) {
@@ -232,12 +242,16 @@ static gboolean read_structure(Parser *parser, const char *key)
         const int direction = tc_afm_line_integer(&parser->line);
         parser->direction = CLAMP(direction, 0, BOTH_DIRECTIONS);
     } else if (g_str_has_prefix(key, "End")) {
+        if (g_str_equal(key, "EndCharMetrics"))
+            afm->end_of_glyphs = parser->whole_line;
         close_section(parser);
         parser->direction = OUTSIDE;
         parser->kern_direction = 0;
         parser->ended = g_str_has_suffix(key, "FontMetrics");
+    } else if (g_str_equal(key, "StartKernData")) {
+        afm->kern_data = parser->whole_line;
     } else {
-        return g_str_equal(key, "StartKernData");
+        return FALSE;
     }
     return TRUE;
 }
@@ -399,6 +413,7 @@ TcAfm *tc_afm_read(TcSource *source, GCancellable *cancellable, TcDiagnostics *d
     afm->properties = g_array_new(FALSE, FALSE, sizeof(TcAfmProperty));
     afm->glyphs = g_array_new(FALSE, FALSE, sizeof(TcAfmGlyph));
     afm->kerns = g_array_new(FALSE, FALSE, sizeof(TcAfmKern));
+    afm->kern_sections = g_array_new(FALSE, FALSE, sizeof(TcAfmKernSection));
     afm->tracks = g_array_new(FALSE, FALSE, sizeof(TcAfmTrack));
     afm->composites = g_array_new(FALSE, FALSE, sizeof(TcAfmComposite));
     afm->by_name = g_hash_table_new(g_str_hash, g_str_equal);
@@ -422,6 +437,7 @@ void tc_afm_free(TcAfm *afm)
     g_hash_table_unref(afm->by_name);
     g_array_unref(afm->composites);
     g_array_unref(afm->tracks);
+    g_array_unref(afm->kern_sections);
     g_array_unref(afm->kerns);
     g_array_unref(afm->glyphs);
     g_array_unref(afm->properties);

@@ -49,6 +49,13 @@ typedef struct {
 } TcAfmKern;
 
 typedef struct {
+    TcSpan head; /* the StartKernPairs line */
+    TcSpan span; /* from there through its last kern */
+    guint count; /* of the kerns that are really there */
+    guint8 direction;
+} TcAfmKernSection;
+
+typedef struct {
     int degree;
     double min_size, min_kern, max_size, max_kern;
 } TcAfmTrack;
@@ -67,6 +74,8 @@ typedef struct {
 
 typedef struct {
     GArray *properties, *glyphs, *kerns, *tracks, *composites;
+    GArray *kern_sections;
+    TcSpan end_of_glyphs, kern_data; /* the EndCharMetrics and StartKernData lines; no source if missing */
     double italic_angle;
     const TcAfmGlyph *by_code[TC_SLOT_COUNT];
     GHashTable *by_name;

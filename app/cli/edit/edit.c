@@ -40,6 +40,44 @@ static TcExit apply(TcCli *cli, TcKind kind, TcSource *source, const TcIntent *i
     return status;
 }
 
+static TcExit edit_text(TcCli *cli, TcKind kind, TcSource *source, char **words)
+{
+    if (!words[0])
+        return save(cli, source, source->bytes);
+    TcIntent intent = {0};
+    const TcExit status = tc_cli_parse_intent(cli, kind, words, &intent);
+    return status == TC_EXIT_DONE ? apply(cli, kind, source, &intent) : status;
+}
+
+static TcExit edit_binary(TcCli *cli, TcKind kind, TcSource *source, char **words)
+{
+    const TcKind wanted = cli->output ? tc_kind_from_name(cli->output) : TC_KIND_UNKNOWN;
+    const gboolean converts = wanted == TC_KIND_PL || wanted == TC_KIND_VPL;
+    if (!converts && !words[0])
+        return save(cli, source, source->bytes);
+
+    g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
+    g_autoptr(TcSource) copy = converts ? tc_model_property_list(model, wanted, cli->output) : NULL;
+    g_autoptr(TcDiagnostics) notes = tc_diagnostics_new();
+    const TcSpan start = {source, 0, 0};
+    if (!converts)
+        tc_diagnostics_add(
+            notes, TC_ERROR, "edit-binary", start,
+            _("a binary font is edited as a copy in text; name one with -o, such as -o font.%s"),
+            tc_kind_keyword(model->vf ? TC_KIND_VPL : TC_KIND_PL));
+    else if (!copy)
+        tc_diagnostics_add(notes, TC_ERROR, "edit-binary", start, "%s",
+                           wanted == TC_KIND_PL
+                               ? _("a PL file is made from a sound TFM file")
+                               : _("a VPL file is made from a sound TFM file and a sound VF file"));
+    else if (wanted == TC_KIND_PL && model->vf)
+        tc_diagnostics_add(notes, TC_WARNING, "edit-binary", start,
+                           _("this is a virtual font, and a PL file holds only its metrics"));
+    tc_cli_report(cli, model->diagnostics);
+    tc_cli_report(cli, notes);
+    return copy ? edit_text(cli, wanted, copy, words) : TC_EXIT_BAD_INPUT;
+}
+
 TcExit tc_cli_edit(TcCli *cli, char **words)
 {
     if (!words[0])
@@ -51,10 +89,6 @@ TcExit tc_cli_edit(TcCli *cli, char **words)
         return tc_cli_fail_io(cli, error);
     if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
-    if (!words[1])
-        return save(cli, source, source->bytes);
-
-    TcIntent intent = {0};
-    const TcExit status = tc_cli_parse_intent(cli, kind, words + 1, &intent);
-    return status == TC_EXIT_DONE ? apply(cli, kind, source, &intent) : status;
+    return tc_kind_is_binary(kind) ? edit_binary(cli, kind, source, words + 1)
+                                   : edit_text(cli, kind, source, words + 1);
 }
