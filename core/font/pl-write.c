@@ -1,3 +1,4 @@
+/* Each level of nesting is indented by three spaces: pltotf takes uneven indentation for a fault. */
 #include "font/pl-write.h"
 
 #include "font/ligature.h"
@@ -185,7 +186,7 @@ static void write_step(const Writer *writer, const StepUse *uses, int index)
     GString *out = writer->out;
     const TcLigKern *step = tc_tfm_step(writer->tfm, index);
     const int next = first_rule(writer->tfm, step->following);
-    g_string_append_printf(out, "\n      (%s",
+    g_string_append_printf(out, "\n   (%s",
                            step->kind == TC_TFM_NONE ? "KRN" : tc_ligature_kind(step->kind)->name);
     add_slot(writer, step->right);
     if (step->kind == TC_TFM_NONE)
@@ -194,9 +195,9 @@ static void write_step(const Writer *writer, const StepUse *uses, int index)
         add_slot(writer, step->result);
     g_string_append_c(out, ')');
     if (next == TC_TFM_NONE)
-        g_string_append(out, "\n      (STOP)");
+        g_string_append(out, "\n   (STOP)\n");
     else if (uses[next].place > uses[index].place + 1)
-        g_string_append_printf(out, "\n      (SKIP D %d)", uses[next].place - uses[index].place - 1);
+        g_string_append_printf(out, "\n   (SKIP D %d)", uses[next].place - uses[index].place - 1);
 }
 
 static void write_lig_table(const Writer *writer)
@@ -221,7 +222,7 @@ static void write_lig_table(const Writer *writer)
         if (uses[index].reached)
             write_step(writer, uses, index);
     }
-    g_string_append(writer->out, "\n   )");
+    g_string_append(writer->out, "   )");
 }
 
 static void add_special(GString *out, const char *text)
@@ -295,7 +296,7 @@ static void write_packet(const Writer *writer, const TcVfPacket *packet)
         }
         add_command(writer, command);
         if (index > 0 && out->len - line > LINE_WIDTH) {
-            g_string_insert(out, (gssize)start, "\n       ");
+            g_string_insert(out, (gssize)start, "\n     ");
             line = start;
         }
     }
