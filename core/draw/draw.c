@@ -120,7 +120,7 @@ static void draw_box(cairo_t *cr, const TcLineItem *item)
 /* A band as wide as the kern: red where it tightens, green where it loosens. */
 static void draw_kern(cairo_t *cr, const TcLine *line, const TcLineItem *item)
 {
-    const double overhang = 0.08 * points(line->height + line->depth);
+    const double overhang = MIN(0.08 * points(line->height + line->depth), 2);
     cairo_rectangle(cr, points(item->x), -points(line->height) - overhang, points(item->width),
                     points(line->height + line->depth) + 2 * overhang);
     if (item->width < 0)

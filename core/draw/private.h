@@ -19,6 +19,7 @@ struct TcShelf {
     GHashTable *choices;    /* a font's name to its TcKeptChoice */
     GHashTable *real_fonts; /* TcRealFontKey to TcRealFont */
     GHashTable *faces;      /* by path */
+    GQueue awake_faces;     /* the last used comes first; the others rest */
     GHashTable *vectors;    /* by path */
     GStrv bitmap_files;     /* the installed ones; NULL until a font needs them */
 };
@@ -51,7 +52,6 @@ typedef struct {
     const TcEnc *enc;         /* may be NULL */
     const char *const *names; /* in place of `enc`, or NULL */
     TcFace *face;             /* NULL if the font has no outlines that can be used */
-    const char *face_path;
     double slant, extend;
     TcPk *pk; /* may be NULL */
     TcArena *arena;
@@ -61,6 +61,8 @@ typedef struct {
 /* shelf.c. What these give lives until the shelf is refreshed, or is given a map or a choice. */
 TcRealFont *tc_shelf_real_font(TcShelf *shelf, const TcFont *font);
 TcFace *tc_shelf_face(TcShelf *shelf, const char *path, GError **error);
+/* Call it before loading an outline. */
+void tc_shelf_use_face(TcShelf *shelf, TcFace *face);
 const TcVector *tc_shelf_vector(TcShelf *shelf, const char *path, GError **error);
 const TcMapEntry *tc_shelf_map_line(TcShelf *shelf, const char *name, TcDiagnostics *problems);
 

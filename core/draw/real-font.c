@@ -74,7 +74,6 @@ static void load_face(const Loader *loader, const char *name, gboolean reencoded
     TcFontLink link = {TC_LINK_OUTLINE, .subject = tc_file_name(name), .path = path, .severity = TC_ERROR};
     real->face = path ? tc_shelf_face(loader->shelf, path, &error) : NULL;
     if (real->face) {
-        real->face_path = tc_arena_intern(real->arena, path);
         ADD_LINK(loader, link,
                  reencoded ? _("The outlines of %s.") : _("The outlines of %s, in their own encoding."),
                  tc_face_title(real->face));
@@ -87,7 +86,8 @@ static void load_face(const Loader *loader, const char *name, gboolean reencoded
         ADD_LINK(loader, link, "%s.", error->message);
     } else {
         link.problem = "missing-font";
-        link.advice = _("Install the font, or correct its name in the map line.");
+        link.advice = link.span.source ? _("Install the font, or correct its name in the map line.")
+                                       : _("Install the font.");
         ADD_LINK(loader, link, _("Cannot find %s."), name);
     }
 }
@@ -159,20 +159,21 @@ static gboolean has_metafont_source(const Loader *loader)
     return path != NULL;
 }
 
-static void explain_no_line(const Loader *loader, const TcDiagnostic *ignored)
+static void explain_ignored_line(const Loader *loader, const TcDiagnostic *fault)
+{
+    const TcFontLink link = {TC_LINK_MAP, .subject = loader->real->key.name, .span = fault->span,
+                             .problem = fault->code, .advice = _("Correct the map line.")};
+    ADD_LINK(loader, link, _("For %s, %s."), link.subject, fault->message);
+}
+
+static void explain_no_line(const Loader *loader)
 {
     const char *name = loader->real->key.name;
     const TcMap *map = loader->shelf->pdftex_map;
     TcFontLink link = {TC_LINK_MAP, .subject = name, .path = map ? map->source->path : NULL,
                        .problem = "missing-map",
                        .advice = _("Install the font's outlines, and enable their map file with updmap.")};
-    if (ignored) {
-        link.span = ignored->span;
-        link.path = NULL;
-        link.problem = ignored->code;
-        link.advice = _("Correct the map line.");
-        ADD_LINK(loader, link, _("The map line of %s is of no use: %s."), name, ignored->message);
-    } else if (loader->real->pk) {
+    if (loader->real->pk) {
         ADD_LINK(loader, link, _("No map line names %s, so pdfTeX uses bitmaps."), name);
     } else if (has_metafont_source(loader)) {
         link.advice = _("Run pdfLaTeX once with this font to make its bitmaps, or install its outlines.");
@@ -218,6 +219,9 @@ static void follow_maps(Loader *loader)
     g_autoptr(TcDiagnostics) map_problems = tc_diagnostics_new();
     g_autoptr(TcDiagnostics) bitmap_problems = tc_diagnostics_new();
     const TcMapEntry *entry = tc_shelf_map_line(loader->shelf, real->key.name, map_problems);
+    const TcDiagnostic *ignored = find_ignored_line(map_problems);
+    if (ignored && (!entry || entry->span.source != ignored->span.source))
+        explain_ignored_line(loader, ignored);
     if (entry)
         follow_line(loader, entry);
     if (real->face)
@@ -225,7 +229,7 @@ static void follow_maps(Loader *loader)
     real->pk = tc_shelf_find_bitmaps(loader->shelf, &real->key, bitmap_problems);
     const TcDiagnostic *damage = tc_worst_problem(bitmap_problems);
     if (!entry)
-        explain_no_line(loader, find_ignored_line(map_problems));
+        explain_no_line(loader);
     if (real->pk || damage)
         explain_bitmaps(loader, damage);
     else if (entry && !entry->font_file && !entry->ps_name)
@@ -242,8 +246,8 @@ TcRealFont *tc_real_font_new(TcShelf *shelf, const TcFont *font)
     TcRealFont *real = g_new0(TcRealFont, 1);
     const char *path = font->tfm->source->path;
     real->arena = tc_arena_new();
-    real->key = (TcRealFontKey){tc_arena_intern(real->arena, font->name),
-                                path ? tc_arena_intern(real->arena, path) : NULL};
+    real->key = (TcRealFontKey){tc_arena_intern(shelf->texts, font->name),
+                                path ? tc_arena_intern(shelf->texts, path) : NULL};
     real->links = tc_trail_new();
     Loader loader = {.shelf = shelf, .real = real, .tfm = font->tfm};
     const TcKeptChoice *kept = g_hash_table_lookup(shelf->choices, font->name);

@@ -74,25 +74,36 @@ static void name_glyph(TcShelf *shelf, TcRealGlyph *glyph, const char *name, gun
     glyph->text = text ? tc_arena_intern(shelf->texts, text) : NULL;
 }
 
+static void load_glyph(TcShelf *shelf, TcRealFont *real, int slot)
+{
+    TcRealGlyph *glyph = &real->glyphs[slot];
+    const guint index = real->face ? tc_real_font_find(real, slot) : 0;
+    name_glyph(shelf, glyph, tc_real_font_glyph_name(real, slot),
+               index ? tc_face_character(real->face, index) : 0);
+    if (index) {
+        tc_shelf_use_face(shelf, real->face);
+        glyph->outline = transform(real, tc_face_outline(real->face, index));
+    } else if (real->pk) {
+        glyph->outline = tc_pk_outline(real->pk, slot);
+    }
+    glyph->known = TRUE;
+}
+
 const TcRealGlyph *tc_shelf_glyph(TcShelf *shelf, const TcFont *font, int slot)
 {
-    static const TcOutline nothing = {0};
+    static const TcOutline no_ink = {0};
+    static const TcRealGlyph blank = {.known = TRUE, .outline = &no_ink};
     TcRealFont *real = tc_shelf_real_font(shelf, font);
-    TcRealGlyph *glyph = &real->glyphs[slot];
-    if (glyph->known)
+    const TcRealGlyph *glyph = &real->glyphs[slot];
+    const gboolean is_new = !glyph->known;
+    if (is_new)
+        load_glyph(shelf, real, slot);
+    if (glyph->outline || (!real->face && !real->pk))
         return glyph;
-    glyph->known = TRUE;
-    const guint index = real->face ? tc_real_font_find(real, slot) : 0;
-    const char *name = tc_real_font_glyph_name(real, slot);
-    name_glyph(shelf, glyph, name, index ? tc_face_character(real->face, index) : 0);
-    if (index)
-        glyph->outline = transform(real, tc_face_outline(real->face, index));
-    else if (real->pk)
-        glyph->outline = tc_pk_outline(real->pk, slot);
-    if (!glyph->outline && (real->face || real->pk)) {
-        if (!name && tc_char_is_void(font->tfm, slot))
-            glyph->outline = &nothing;
-        /* Tracing reports what is wrong. */
+    if (!glyph->name && tc_char_is_void(font->tfm, slot))
+        return &blank;
+    if (is_new) {
+        /* Tracing finds the cause, and gives the shelf its diagnostic. */
         g_autoptr(TcTrail) trail = tc_trail_new();
         tc_shelf_trace_char(shelf, font, slot, trail);
     }

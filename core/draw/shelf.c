@@ -2,6 +2,9 @@
 
 #define PDFTEX_MAP "pdftex.map"
 
+/* A list of specimens goes through hundreds of fonts, and needs a few glyphs of each. */
+enum { AWAKE_FACES = 16 };
+
 static guint hash_real_font(gconstpointer data)
 {
     const TcRealFontKey *key = data;
@@ -52,6 +55,7 @@ void tc_shelf_free(TcShelf *shelf)
 {
     tc_shelf_refresh(shelf);
     g_hash_table_unref(shelf->vectors);
+    g_queue_clear(&shelf->awake_faces);
     g_hash_table_unref(shelf->faces);
     g_hash_table_unref(shelf->real_fonts);
     g_hash_table_unref(shelf->choices);
@@ -139,14 +143,24 @@ TcRealFont *tc_shelf_real_font(TcShelf *shelf, const TcFont *font)
     return real;
 }
 
+void tc_shelf_use_face(TcShelf *shelf, TcFace *face)
+{
+    g_queue_remove(&shelf->awake_faces, face);
+    g_queue_push_head(&shelf->awake_faces, face);
+    if (shelf->awake_faces.length > AWAKE_FACES)
+        tc_face_rest(g_queue_pop_tail(&shelf->awake_faces));
+}
+
 TcFace *tc_shelf_face(TcShelf *shelf, const char *path, GError **error)
 {
     TcFace *face = g_hash_table_lookup(shelf->faces, path);
     if (face)
         return face;
     face = tc_face_open(path, error);
-    if (face)
+    if (face) {
         g_hash_table_insert(shelf->faces, g_strdup(path), face);
+        tc_shelf_use_face(shelf, face);
+    }
     return face;
 }
 

@@ -23,11 +23,14 @@ struct TcFace {
     /* A library of its own lets each face be opened on any thread. */
     FT_Library library;
     FT_Face font;
-    TcSource *file;
+    TcSource *file; /* these three are NULL while it rests */
+    const char *path;
+    guint file_size, glyph_count;
+    gboolean truetype;
     TcArena *arena;
     char *title;
     Glyph *glyphs;
-    GHashTable *by_name;
+    GHashTable *by_name, *by_character;
     guint by_slot[TC_SLOT_COUNT];
 };
 
@@ -64,9 +67,13 @@ static void index_glyphs(TcFace *face)
     if (FT_Select_Charmap(face->font, FT_ENCODING_UNICODE) == 0) {
         FT_UInt glyph = 0;
         for (FT_ULong code = FT_Get_First_Char(face->font, &glyph); glyph;
-             code = FT_Get_Next_Char(face->font, code, &glyph))
-            if (glyph < count && !face->glyphs[glyph].character && g_unichar_validate((gunichar)code))
+             code = FT_Get_Next_Char(face->font, code, &glyph)) {
+            if (glyph >= count || !code || !g_unichar_validate((gunichar)code))
+                continue;
+            g_hash_table_insert(face->by_character, GUINT_TO_POINTER(code), GUINT_TO_POINTER(glyph));
+            if (!face->glyphs[glyph].character)
                 face->glyphs[glyph].character = (gunichar)code;
+        }
     }
 
     for (guint index = 1; index < count; index++) {
@@ -90,36 +97,62 @@ static char *make_title(const TcFace *face)
     return tc_text_for_people(title);
 }
 
+static gboolean load_file(TcFace *face, const char *path, GError **error)
+{
+    face->file = tc_source_load(path, error);
+    if (!face->file)
+        return FALSE;
+    const TcSource *file = face->file;
+    if (FT_Init_FreeType(&face->library) == 0 &&
+        FT_New_Memory_Face(face->library, (const FT_Byte *)file->data, file->size, 0, &face->font) == 0 &&
+        FT_IS_SCALABLE(face->font) && face->font->units_per_EM != 0)
+        return TRUE;
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                _("%s is damaged, or is no Type 1, OpenType or TrueType font"), file->name);
+    tc_face_rest(face);
+    return FALSE;
+}
+
 TcFace *tc_face_open(const char *path, GError **error)
 {
-    TcSource *file = tc_source_load(path, error);
-    if (!file)
-        return NULL;
-    TcFace *face = g_new0(TcFace, 1);
-    face->file = file;
+    g_autoptr(TcFace) face = g_new0(TcFace, 1);
     face->arena = tc_arena_new();
     face->by_name = g_hash_table_new(g_str_hash, g_str_equal);
-
-    if (FT_Init_FreeType(&face->library) != 0 ||
-        FT_New_Memory_Face(face->library, (const FT_Byte *)file->data, file->size, 0, &face->font) != 0 ||
-        !FT_IS_SCALABLE(face->font) || face->font->units_per_EM == 0) {
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                    _("%s is damaged, or is no Type 1, OpenType or TrueType font"), file->name);
-        tc_face_free(face);
+    face->by_character = g_hash_table_new(NULL, NULL);
+    if (!load_file(face, path, error))
         return NULL;
-    }
+    face->path = tc_arena_intern(face->arena, face->file->path);
+    face->file_size = face->file->size;
+    face->glyph_count = (guint)face->font->num_glyphs;
+    face->truetype = g_strcmp0(FT_Get_Font_Format(face->font), "TrueType") == 0;
     face->title = make_title(face);
     index_slots(face);
     index_glyphs(face);
-    return face;
+    return g_steal_pointer(&face);
+}
+
+void tc_face_rest(TcFace *face)
+{
+    g_clear_pointer(&face->library, FT_Done_FreeType);
+    g_clear_pointer(&face->file, tc_source_unref);
+    face->font = NULL;
+}
+
+/* A file that has changed since may number its glyphs in another way. */
+static gboolean wake(TcFace *face)
+{
+    if (!face->font && load_file(face, face->path, NULL) &&
+        (face->file->size != face->file_size || face->font->num_glyphs != face->glyph_count))
+        tc_face_rest(face);
+    return face->font != NULL;
 }
 
 void tc_face_free(TcFace *face)
 {
-    FT_Done_FreeType(face->library);
+    tc_face_rest(face);
     g_hash_table_unref(face->by_name);
+    g_hash_table_unref(face->by_character);
     tc_arena_free(face->arena);
-    tc_source_unref(face->file);
     g_free(face->title);
     g_free(face);
 }
@@ -131,7 +164,7 @@ const char *tc_face_title(const TcFace *face)
 
 guint tc_face_glyph_count(const TcFace *face)
 {
-    return (guint)face->font->num_glyphs;
+    return face->glyph_count;
 }
 
 const char *tc_face_glyph_name(const TcFace *face, guint glyph)
@@ -146,11 +179,7 @@ guint tc_face_find_name(const TcFace *face, const char *name)
 
 guint tc_face_find_character(const TcFace *face, gunichar character)
 {
-    const FT_CharMapRec *map = face->font->charmap;
-    const guint glyph = character && map && map->encoding == FT_ENCODING_UNICODE
-                            ? FT_Get_Char_Index(face->font, character)
-                            : 0;
-    return glyph < tc_face_glyph_count(face) ? glyph : 0;
+    return GPOINTER_TO_UINT(g_hash_table_lookup(face->by_character, GUINT_TO_POINTER(character)));
 }
 
 guint tc_face_find_slot(const TcFace *face, int slot)
@@ -168,7 +197,7 @@ guint tc_face_find_encoded(const TcFace *face, const char *name)
 {
     const guint glyph = tc_face_find_name(face, name);
     guint64 number = 0;
-    if (glyph || g_strcmp0(FT_Get_Font_Format(face->font), "TrueType") != 0)
+    if (glyph || !face->truetype)
         return glyph;
     if (read_number(name, "uni", 16, G_MAXUINT16, &number))
         return tc_face_find_character(face, (gunichar)number);
@@ -262,7 +291,7 @@ const TcOutline *tc_face_outline(TcFace *face, guint glyph)
 {
     Glyph *entry = &face->glyphs[glyph];
     if (!entry->loaded) {
-        entry->outline = load_outline(face, glyph);
+        entry->outline = wake(face) ? load_outline(face, glyph) : NULL;
         entry->loaded = TRUE;
     }
     return entry->outline;

@@ -30,5 +30,7 @@ guint tc_face_find_encoded(const TcFace *face, const char *name);
 gunichar tc_face_character(const TcFace *face, guint glyph);
 /* Loaded on first use. NULL if the glyph is damaged. */
 const TcOutline *tc_face_outline(TcFace *face, guint glyph);
+/* Gives up the file's bytes, which are most of its memory, until another outline has to be loaded. */
+void tc_face_rest(TcFace *face);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcFace, tc_face_free)
