@@ -52,19 +52,31 @@ static void find_spelling(const TcTex *tex, const TcTokens *tokens, TcSpelledNam
     name->prefix = first;
 }
 
+static gboolean has_commands(const TcTokens *tokens)
+{
+    for (guint at = 0; at < tokens->length; at++)
+        if (tokens->items[at].category == TC_CAT_CONTROL)
+            return TRUE;
+    return FALSE;
+}
+
 TcSpelledName tc_fontinst_name(TcInvocation *call, guint index, TcArena *arena)
 {
     g_auto(TcTokens) expanded = {0};
     g_autoptr(GString) text = g_string_new(NULL);
     TcSpelledName name = {0};
 
-    tc_tex_expand_fully(call->tex, &call->arguments[index].tokens, &expanded);
-    tc_tex_print_tokens(call->tex, &expanded, text);
+    const TcTokens *tokens = &call->arguments[index].tokens;
+    if (has_commands(tokens)) {
+        tc_tex_expand_fully(call->tex, tokens, &expanded);
+        tokens = &expanded;
+    }
+    tc_tex_print_tokens(call->tex, tokens, text);
     if (text->len > TC_MAX_NAME_LENGTH)
         tc_tex_report(call->tex, TC_ERROR, "limit", &call->token,
                       _("a glyph name is longer than %d characters"), TC_MAX_NAME_LENGTH);
     else
-        find_spelling(call->tex, &expanded, &name);
+        find_spelling(call->tex, tokens, &name);
     name.text = tc_arena_intern(arena, g_string_truncate(text, TC_MAX_NAME_LENGTH)->str);
     tc_tex_argument_span(call->tex, &call->arguments[index], &name.argument);
     return name;

@@ -8,9 +8,31 @@
 
 typedef enum { ADD, SUB, MUL, DIV, MAXIMUM, MINIMUM, SCALE, NEG, HALF, OTHER_HALF, OPERATIONS } Operation;
 
+/* Most expressions are a few digits, which need no reader. */
+static gboolean read_literal(const TcTokens *expression, int *value)
+{
+    enum { SAFE_DIGITS = 9 };
+    const gboolean negative = expression->length > 1 && tc_token_is(expression->items, TC_CAT_OTHER, '-');
+    if (expression->length == 0 || expression->length > SAFE_DIGITS)
+        return FALSE;
+    *value = 0;
+    for (guint at = negative; at < expression->length; at++) {
+        const TcToken *token = &expression->items[at];
+        if (token->category != TC_CAT_OTHER || token->code < '0' || token->code > '9')
+            return FALSE;
+        *value = 10 * *value + (negative ? -1 : 1) * (int)(token->code - '0');
+    }
+    return TRUE;
+}
+
 int tc_fontinst_evaluate(TcFontinst *fontinst, const TcTokens *expression)
 {
     TcTex *tex = fontinst->tex;
+    int literal = 0;
+    if (read_literal(expression, &literal)) {
+        tc_tex_set_number(tex, fontinst->result, literal, TC_FLAG_GLOBAL);
+        return literal;
+    }
     tc_tex_open_tokens(tex, expression);
     tc_tex_set_number(tex, fontinst->result, tc_tex_scan_integer(tex), TC_FLAG_GLOBAL);
     tc_tex_run(tex);
