@@ -6,3 +6,9 @@ test('etx',
   executable('test-fontinst-etx', 'test-etx.c', dependencies: fontinst_support),
   suite: 'fontinst',
   kwargs: test_options)
+
+test('metrics',
+  executable('test-fontinst-metrics', 'test-metrics.c', 'metrics-generate.c', 'metrics-probe.c',
+    dependencies: test_support),
+  suite: 'fontinst',
+  kwargs: test_options)
