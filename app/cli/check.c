@@ -7,6 +7,24 @@
 
 #include <glib/gi18n.h>
 
+typedef struct {
+    TcCli *cli;
+    /* Made for the first TeX font, to name its glyphs. */
+    TcGlyphList *glyph_list;
+    TcShelf *shelf;
+    TcMetrics *metrics; /* from --metrics, or NULL */
+} Checker;
+
+static TcShelf *get_shelf(Checker *checker)
+{
+    TcLookup *lookup = checker->cli->options.lookup;
+    if (!checker->shelf) {
+        checker->glyph_list = tc_glyph_list_new(tc_lookup_installation(lookup));
+        checker->shelf = tc_shelf_new(lookup, checker->glyph_list);
+    }
+    return checker->shelf;
+}
+
 static void describe_glyph(const TcLigatureTable *table, const TcLigatureGlyph *glyph, JsonObject *json)
 {
     tc_json_set_text(json, "name", glyph->name);
@@ -42,9 +60,8 @@ static void describe_findings(const TcReport *report, JsonArray *json)
         json_object_set_boolean_member(item, "harmless", finding->harmless);
         tc_json_set_text(item, "fix", finding->fix_title);
         JsonArray *rules = tc_json_set_array(item, "ligatures");
-        for (guint each = 0, number = 0; each < finding->rule_count; each++)
-            if (g_ptr_array_find(report->ligatures->rules, finding->rules[each], &number))
-                json_array_add_int_element(rules, number);
+        for (guint each = 0; each < finding->rule_count; each++)
+            json_array_add_int_element(rules, finding->rules[each]->index);
     }
 }
 
@@ -85,8 +102,17 @@ static TcExit conclude(TcCli *cli, const char *name, const TcReport *report, TcD
     return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
 }
 
-static TcExit check_file(TcCli *cli, const char *name)
+static TcExit check_on_metrics(Checker *checker, const char *name, TcSource *source)
 {
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    g_autoptr(TcEtx) etx = tc_etx_read_on(checker->metrics, source, &checker->cli->options, diagnostics);
+    g_autoptr(TcReport) report = tc_check_encoding(etx, source);
+    return conclude(checker->cli, name, report, diagnostics);
+}
+
+static TcExit check_file(Checker *checker, const char *name)
+{
+    TcCli *cli = checker->cli;
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, name, NULL, &error);
     const TcKind kind = tc_kind_from_name(name);
@@ -94,14 +120,22 @@ static TcExit check_file(TcCli *cli, const char *name)
         return tc_cli_fail_io(cli, error);
     if (kind == TC_KIND_UNKNOWN)
         return tc_cli_fail_kind(cli, name);
+    if (kind == TC_KIND_ETX && checker->metrics)
+        return check_on_metrics(checker, name, source);
 
     g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
-    g_autoptr(TcReport) report = tc_check_model(model, NULL);
+    g_autofree char *font_name = tc_model_font_name(model);
+    const char *names[TC_SLOT_COUNT] = {NULL};
+    if (model->tfm)
+        tc_check_name_slots(get_shelf(checker),
+                            &(TcFont){.name = font_name, .tfm = model->tfm, .vf = model->vf}, FALSE, names);
+    g_autoptr(TcReport) report = tc_check_model(model, &(TcLigatureContext){.names = names});
     return conclude(cli, name, report, model->diagnostics);
 }
 
-static TcExit check_font(TcCli *cli, const char *name, const TcFontRequest *request)
+static TcExit check_font(Checker *checker, const char *name, const TcFontRequest *request)
 {
+    TcCli *cli = checker->cli;
     g_autoptr(TcSource) subject = tc_source_new_from_text(name, name);
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
     g_autoptr(TcNfss) nfss = tc_nfss_new(subject, &cli->options, diagnostics);
@@ -113,18 +147,37 @@ static TcExit check_font(TcCli *cli, const char *name, const TcFontRequest *requ
     const TcFont *font = tc_font_set_get(fonts, chain->tfm, (TcSpan){subject, 0, subject->size});
     if (font->vf)
         tc_font_set_check(fonts, font);
-    const TcLigatureContext context = {.encoding = request->parts[0]};
+    const char *names[TC_SLOT_COUNT] = {NULL};
+    if (font->tfm)
+        tc_check_name_slots(get_shelf(checker), font, FALSE, names);
+    const TcLigatureContext context = {.names = names, .encoding = request->parts[0]};
     g_autoptr(TcReport) report = font->tfm ? tc_check_font(font->tfm, &context) : NULL;
     return conclude(cli, name, report, diagnostics);
 }
 
 /* A path may have three slashes too, but it has an extension that we know, or else it exists. */
-static TcExit check_subject(TcCli *cli, const char *name)
+static TcExit check_subject(Checker *checker, const char *name)
 {
     g_autoptr(TcFontRequest) request = NULL;
     if (tc_kind_from_name(name) == TC_KIND_UNKNOWN && !g_file_test(name, G_FILE_TEST_EXISTS))
         request = tc_font_request_parse(name, NULL, NULL);
-    return request ? check_font(cli, name, request) : check_file(cli, name);
+    return request ? check_font(checker, name, request) : check_file(checker, name);
+}
+
+static TcExit read_metrics(Checker *checker)
+{
+    TcCli *cli = checker->cli;
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    for (char **name = cli->metrics; name && *name; name++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(TcSource) source = tc_metrics_find(cli->options.lookup, *name, NULL, NULL, &error);
+        if (!source)
+            return tc_cli_fail_io(cli, error);
+        g_autoptr(TcMetrics) base = checker->metrics;
+        checker->metrics = tc_metrics_read(base, source, NULL, &cli->options, diagnostics);
+    }
+    tc_cli_report(cli, diagnostics);
+    return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
 }
 
 TcExit tc_cli_check(TcCli *cli, char **words)
@@ -136,10 +189,14 @@ TcExit tc_cli_check(TcCli *cli, char **words)
     if (cli->json)
         tc_json_set_array(cli->json, "checked");
 
-    TcExit worst = TC_EXIT_DONE;
-    for (; *words; words++) {
-        const TcExit status = check_subject(cli, *words);
+    Checker checker = {.cli = cli};
+    TcExit worst = read_metrics(&checker);
+    for (const gboolean has_metrics = worst != TC_EXIT_FAILED; has_metrics && *words; words++) {
+        const TcExit status = check_subject(&checker, *words);
         worst = MAX(worst, status);
     }
+    g_clear_pointer(&checker.metrics, tc_metrics_unref);
+    g_clear_pointer(&checker.shelf, tc_shelf_free);
+    g_clear_pointer(&checker.glyph_list, tc_glyph_list_unref);
     return worst;
 }

@@ -56,12 +56,15 @@ static gboolean check_glyph(const TcLigatureTable *table, const TcLigatureRule *
 
     TcFinding finding = tc_ligature_finding(&rule, TC_WARNING, "ligature-glyph");
     finding.diagnostic.span = is_result ? rule->result_span : rule->right_span;
+    /* No fix is clear for this: the character may have been forgotten, or its number mistyped. */
     if (glyph->exists) {
         finding.diagnostic.code = "missing-character";
         finding.from_reader = TRUE;
         tc_findings_add(findings, finding, _("slot %d has no CHARACTER, so it becomes one of no width"),
                         glyph->slot);
-    } else if (glyph == table->start || glyph == table->end) {
+        return TRUE;
+    }
+    if (glyph == table->start || glyph == table->end) {
         finding.diagnostic.code = "ligature-boundary";
         finding.from_reader = glyph == table->start;
         tc_findings_add(findings, finding,

@@ -92,7 +92,7 @@ static void add_etx_rules(TcLigatureTable *table, const TcEtx *etx, const TcEtxS
         TcLigatureRule written = {.left = left,
                                   .right = glyph_named(table, ligature->next.text),
                                   .kind = (guint)kind,
-                                  .conditional = ligature->place.conditionals > 0,
+                                  .conditional = ligature->place.conditionals > 0 && !etx->metrics,
                                   .span = ligature->place.span,
                                   .right_span = ligature->next.argument,
                                   .result_span = ligature->result.argument};

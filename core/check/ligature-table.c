@@ -74,6 +74,7 @@ TcLigatureGlyph *tc_ligature_table_add_glyph(TcLigatureTable *table, TcLigatureG
 
 TcLigatureRule *tc_ligature_table_add_rule(TcLigatureTable *table, TcLigatureRule rule)
 {
+    rule.index = table->rules->len;
     rule.right_span = rule.right_span.source ? rule.right_span : rule.span;
     rule.result_span = rule.result_span.source ? rule.result_span : rule.span;
     TcLigatureRule *kept = tc_arena_copy(table->index->arena, &rule, sizeof(rule));

@@ -35,8 +35,9 @@ struct TcLigatureRule {
     const TcLigatureRule *hidden_by; /* an earlier ligature for the same pair, or NULL */
     const TcPairKern *kern;          /* the pair's kern, or NULL */
     gboolean kern_wins;              /* it comes first, and so hides the ligature */
-    gboolean conditional;            /* it stands in a conditional of an ETX file */
+    gboolean conditional;            /* it is in a conditional of an ETX file that was read without metrics */
     TcSpan span;
+    guint index;                    /* in the table's `rules` */
     TcSpan right_span, result_span; /* where the two are spelled */
 };
 

@@ -66,7 +66,7 @@ static const Case cases[] = {
     {"stray.pl", PL("", "(LABEL C a) (KRN C b R 0.1) (STOP)\n(LIG C b C z) (STOP)\n"),
      "ligature-unreachable@3", "LABEL", NULL},
     {"absent.pl", PL("", "(LABEL C a) (LIG C b C q) (STOP)\n"),
-     "missing-character@2", "slot 113", "Remove this ligature"},
+     "missing-character@2", "slot 113", NULL},
     {"glyph-as-boundary.pl", PL("(BOUNDARYCHAR C z)", "(LABEL C a) (LIG/ C z C b) (STOP)\n"),
      "ligature-boundary@2", "z is both a glyph and the boundary", NULL},
     {"empty-word.pl", PL("(BOUNDARYCHAR D 1)", "(LABEL BOUNDARYCHAR) (LIG D 1 C b) (STOP)\n"),
@@ -103,15 +103,10 @@ static void assert_findings(const TcReport *report, const char *expected)
 
 static void assert_fix_mends(TcModel *faulty, const TcFinding *finding)
 {
-    g_autoptr(TcModel) model = tc_model_ref(faulty);
-    for (guint index = 0; index < finding->fix_length; index++) {
-        g_autoptr(TcEdit) edit = tc_edit_plan(model, &finding->fix[index], tc_test_options());
-        if (!edit->result)
-            g_error("refused: %s", tc_diagnostics_get(edit->diagnostics, 0)->message);
-        tc_model_unref(model);
-        model = tc_model_ref(edit->result);
-    }
-    g_autoptr(TcReport) report = tc_check_model(model, NULL);
+    g_autoptr(TcEdit) edit = tc_edit_plan_all(faulty, finding->fix, finding->fix_length, tc_test_options());
+    if (!edit->result)
+        g_error("refused: %s", tc_diagnostics_get(edit->diagnostics, 0)->message);
+    g_autoptr(TcReport) report = tc_check_model(edit->result, NULL);
     assert_findings(report, "");
 }
 
@@ -127,7 +122,7 @@ static void test_case(gconstpointer data)
     tc_assert_contains(finding->diagnostic.message, each->says);
     g_assert_cmpint(finding->from_reader, ==, tc_diagnostics_length(model->diagnostics) > 0);
     g_assert_cmpstr(finding->fix_title, ==, each->fix);
-    if (each->fix && tc_edit_applies(model->kind, finding->fix[0].operation))
+    if (each->fix)
         assert_fix_mends(model, finding);
 }
 

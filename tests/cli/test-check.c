@@ -50,6 +50,18 @@ static void test_fonts(Run *run, gconstpointer data)
     tc_assert_contains(run->output, "ligature-missing");
 }
 
+static void test_metrics(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "drop.mtx", "\\relax\\metrics\\unsetglyph{fl}\\endmetrics\n");
+    RUN(run, 0, "check", "t1.etx", "--metrics", "ptmr8a.afm", "--metrics", "latin.mtx", "--metrics",
+        "drop.mtx");
+    tc_assert_contains(run->errors, "the font has no glyph \"fl\", so the ligature f + l → fl is dropped");
+    tc_assert_contains(run->errors, "a kern of -20 never applies, because the ligature f + i → fi");
+    g_assert_null(strstr(run->errors, "no glyph \"ff\""));
+    RUN(run, 2, "check", "t1.etx", "--metrics", "nowhere.mtx");
+    RUN(run, 2, "show", "t1.etx", "--metrics", "drop.mtx");
+}
+
 static void test_usage(Run *run, gconstpointer data)
 {
     RUN(run, 2, "check");
@@ -64,6 +76,7 @@ int main(int argc, char **argv)
     g_test_add("/cli/check/loop", Run, NULL, set_up, test_loop, tc_run_tear_down);
     g_test_add("/cli/check/readers-speak-once", Run, NULL, set_up, test_readers_speak_once, tc_run_tear_down);
     g_test_add("/cli/check/fonts", Run, NULL, set_up, test_fonts, tc_run_tear_down);
+    g_test_add("/cli/check/metrics", Run, NULL, set_up, test_metrics, tc_run_tear_down);
     g_test_add("/cli/check/usage", Run, NULL, set_up, test_usage, tc_run_tear_down);
     return g_test_run();
 }
