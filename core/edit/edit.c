@@ -29,6 +29,7 @@ static const Planner planners[TC_KIND_COUNT] = {
     [TC_KIND_FD] = {tc_plan_fd, SHAPES, 0},
     [TC_KIND_DEF] = {tc_plan_def, PLACES | COMMANDS, 0},
     [TC_KIND_AFM] = {tc_plan_afm, KERNING | LIGATURES | 1 << TC_EDIT_SET_WIDTH, KERNS},
+    [TC_KIND_MTX] = {tc_plan_mtx, KERNING, KERNS},
     [TC_KIND_PL] = {tc_plan_pl, KERNING | LIGATURES, KERNS | LIGATURES},
     [TC_KIND_VPL] = {tc_plan_pl, KERNING | LIGATURES, KERNS | LIGATURES},
 };

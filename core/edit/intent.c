@@ -37,6 +37,8 @@ const char *tc_edit_check_name(TcKind kind, const char *name)
         return _("a glyph name cannot hold any of ( ) [ ] { } < > / %");
     if (kind == TC_KIND_AFM)
         return strchr(name, ';') ? _("a glyph name in an AFM file cannot hold a semicolon") : NULL;
+    if (kind == TC_KIND_MTX && strchr(name, ','))
+        return _("a glyph name in an MTX file cannot hold a comma");
     if (kind != TC_KIND_ENC && strpbrk(name, "\\#~^$&"))
         return _("a glyph name in a TeX file cannot hold any of \\ # ~ ^ $ &");
     return NULL;

@@ -3,7 +3,7 @@
 static const char *const keywords[TC_KIND_COUNT] = {
     [TC_KIND_ETX] = "etx", [TC_KIND_ENC] = "enc", [TC_KIND_AFM] = "afm", [TC_KIND_FD] = "fd",
     [TC_KIND_DEF] = "def", [TC_KIND_TFM] = "tfm", [TC_KIND_VF] = "vf",   [TC_KIND_PL] = "pl",
-    [TC_KIND_VPL] = "vpl", [TC_KIND_MAP] = "map",
+    [TC_KIND_VPL] = "vpl", [TC_KIND_MAP] = "map", [TC_KIND_MTX] = "mtx",
 };
 
 TcKind tc_kind_from_name(const char *name)

@@ -15,6 +15,7 @@ typedef enum {
     TC_KIND_PL,
     TC_KIND_VPL,
     TC_KIND_MAP,
+    TC_KIND_MTX,
     TC_KIND_COUNT,
 } TcKind;
 

@@ -22,6 +22,8 @@ core_sources += files(
   'model-font.c',
   'model-latex.c',
   'model.c',
+  'mtx/plan.c',
+  'mtx/verify.c',
   'patch.c',
   'pl/layout.c',
   'pl/plan.c',

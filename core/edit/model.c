@@ -3,11 +3,22 @@
 #include "base/save.h"
 #include "font/pl.h"
 
+static void note_inputs(TcModel *model, const GPtrArray *sources)
+{
+    for (guint index = 0; index < sources->len; index++)
+        g_ptr_array_add(model->inputs, tc_source_ref(g_ptr_array_index(sources, index)));
+}
+
 static void read_etx(TcModel *model, const TcReadOptions *options)
 {
     model->etx = tc_etx_read(model->source, options, model->diagnostics);
-    for (guint index = 0; index < model->etx->sources->len; index++)
-        g_ptr_array_add(model->inputs, tc_source_ref(g_ptr_array_index(model->etx->sources, index)));
+    note_inputs(model, model->etx->sources);
+}
+
+static void read_mtx(TcModel *model, const TcReadOptions *options)
+{
+    model->mtx = tc_mtx_read(model->source, options, model->diagnostics);
+    note_inputs(model, tc_metrics_sources(model->mtx->metrics));
 }
 
 static void read_enc(TcModel *model, const TcReadOptions *options)
@@ -42,6 +53,7 @@ static void (*const readers[TC_KIND_COUNT])(TcModel *model, const TcReadOptions 
     [TC_KIND_PL] = read_property_list,
     [TC_KIND_VPL] = read_property_list,
     [TC_KIND_MAP] = read_map,
+    [TC_KIND_MTX] = read_mtx,
 };
 
 TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *options)
@@ -67,6 +79,7 @@ static void clear_model(gpointer data)
     g_clear_pointer(&model->etx, tc_etx_free);
     g_clear_pointer(&model->enc, tc_enc_free);
     g_clear_pointer(&model->afm, tc_afm_free);
+    g_clear_pointer(&model->mtx, tc_mtx_free);
     g_clear_pointer(&model->map, tc_map_free);
     g_clear_pointer(&model->tfm, tc_tfm_free);
     g_clear_pointer(&model->vf, tc_vf_free);

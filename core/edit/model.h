@@ -7,6 +7,7 @@
 #include "font/map.h"
 #include "font/vf.h"
 #include "fontinst/etx.h"
+#include "fontinst/mtx.h"
 #include "latex/nfss.h"
 
 typedef struct TcLatexReading TcLatexReading;
@@ -20,6 +21,7 @@ typedef struct {
     TcEnc *enc;
     TcAfm *afm;
     TcMap *map;
+    TcMtx *mtx; /* the file alone, with no metrics below it */
     /* TFM, VF, PL and VPL. A binary font also has the half that its other file holds, if there is one. A half
      * whose binary file is damaged is NULL. */
     TcTfm *tfm;

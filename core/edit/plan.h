@@ -37,3 +37,4 @@ void tc_plan_fd(TcPlan *plan);
 void tc_plan_def(TcPlan *plan);
 void tc_plan_afm(TcPlan *plan);
 void tc_plan_pl(TcPlan *plan);
+void tc_plan_mtx(TcPlan *plan);

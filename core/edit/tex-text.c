@@ -128,6 +128,23 @@ void tc_plan_insert_after(TcPlan *plan, TcSpan neighbour, const char *text)
     tc_plan_replace(plan, at, at, whole);
 }
 
+void tc_plan_insert_lines(TcPlan *plan, TcSpan span, gboolean before, const char *lines)
+{
+    const gboolean at_end = span.start >= span.source->text_end;
+    const char *newline = tc_source_newline(span.source);
+    g_autofree char *line_break = at_end ? g_strdup(newline) : tc_text_line_break(span.source, span.start);
+    g_autoptr(GString) text = g_string_new(lines);
+    g_string_replace(text, "\n", line_break, 0);
+    if (at_end) {
+        g_string_prepend(text, tc_text_starts_line(span.source, span.start) ? "" : newline);
+        tc_plan_replace(plan, span.start, span.start, g_string_append(text, newline)->str);
+    } else if (before) {
+        tc_plan_insert_before(plan, span, text->str);
+    } else {
+        tc_plan_insert_after(plan, span, text->str);
+    }
+}
+
 void tc_plan_remove(TcPlan *plan, TcSpan span)
 {
     const TcSource *source = span.source;

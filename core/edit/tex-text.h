@@ -25,6 +25,8 @@ GString *tc_text_reindent(TcSpan span, guint destination);
 /* These two give `text` a line of its own if its neighbour has one. */
 void tc_plan_insert_before(TcPlan *plan, TcSpan neighbour, const char *text);
 void tc_plan_insert_after(TcPlan *plan, TcSpan neighbour, const char *text);
+/* The same for lines with LF between them. A span at the end of the text stands for a new last line. */
+void tc_plan_insert_lines(TcPlan *plan, TcSpan span, gboolean before, const char *lines);
 /* Takes the lines too, if nothing else is on them. */
 void tc_plan_remove(TcPlan *plan, TcSpan span);
 /* Adds braces if the argument has none. */

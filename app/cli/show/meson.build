@@ -5,6 +5,7 @@ cli_sources += files(
   'face.c',
   'latex.c',
   'map.c',
+  'mtx.c',
   'show.c',
   'tfm.c',
   'vf.c',
