@@ -102,6 +102,17 @@ static TcExit conclude(TcCli *cli, const char *name, const TcReport *report, TcD
     return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
 }
 
+/* Compares a virtual font with its local fonts, and finds the names of the glyphs. */
+static void examine_font(Checker *checker, const TcFont *font, TcDiagnostics *diagnostics,
+                         const char *names[TC_SLOT_COUNT])
+{
+    g_autoptr(TcFontSet) locals = tc_font_set_new(checker->cli->options.lookup, diagnostics);
+    if (font->vf)
+        tc_font_set_check(locals, font);
+    if (font->tfm)
+        tc_check_name_slots(get_shelf(checker), font, FALSE, names);
+}
+
 static TcExit check_on_metrics(Checker *checker, const char *name, TcSource *source)
 {
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
@@ -125,10 +136,9 @@ static TcExit check_file(Checker *checker, const char *name)
 
     g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
     g_autofree char *font_name = tc_model_font_name(model);
+    const TcFont font = {.name = font_name, .tfm = model->tfm, .vf = model->vf};
     const char *names[TC_SLOT_COUNT] = {NULL};
-    if (model->tfm)
-        tc_check_name_slots(get_shelf(checker),
-                            &(TcFont){.name = font_name, .tfm = model->tfm, .vf = model->vf}, FALSE, names);
+    examine_font(checker, &font, model->diagnostics, names);
     g_autoptr(TcReport) report = tc_check_model(model, &(TcLigatureContext){.names = names});
     return conclude(cli, name, report, model->diagnostics);
 }
@@ -145,11 +155,8 @@ static TcExit check_font(Checker *checker, const char *name, const TcFontRequest
 
     g_autoptr(TcFontSet) fonts = tc_font_set_new(cli->options.lookup, diagnostics);
     const TcFont *font = tc_font_set_get(fonts, chain->tfm, (TcSpan){subject, 0, subject->size});
-    if (font->vf)
-        tc_font_set_check(fonts, font);
     const char *names[TC_SLOT_COUNT] = {NULL};
-    if (font->tfm)
-        tc_check_name_slots(get_shelf(checker), font, FALSE, names);
+    examine_font(checker, font, diagnostics, names);
     const TcLigatureContext context = {.names = names, .encoding = request->parts[0]};
     g_autoptr(TcReport) report = font->tfm ? tc_check_font(font->tfm, &context) : NULL;
     return conclude(cli, name, report, diagnostics);

@@ -19,6 +19,7 @@ struct TcLigatureIndex {
     const TcTfm *tfm;
     const TcAfm *afm;
     TcLigatureFont font;
+    gboolean read_on_font; /* so the reader knew which glyphs it lacks */
     /* An AFM file's kerns as a list for each left glyph. They count from 1, and 0 ends a list. */
     guint *first_kern, *next_kern;
     GArray *stray_steps; /* TcSpan: ligatures of a TeX font that are in no character's program */

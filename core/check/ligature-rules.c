@@ -54,7 +54,7 @@ static gboolean check_glyph(const TcLigatureTable *table, const TcLigatureRule *
     if (glyph->exists ? !is_made_up(table, rule, glyph) : glyph == table->end && !is_result)
         return FALSE;
 
-    TcFinding finding = tc_ligature_finding(&rule, TC_WARNING, "ligature-glyph");
+    TcFinding finding = tc_ligature_finding(&rule, TC_WARNING, "missing-glyph");
     finding.diagnostic.span = is_result ? rule->result_span : rule->right_span;
     /* No fix is clear for this: the character may have been forgotten, or its number mistyped. */
     if (glyph->exists) {
@@ -79,6 +79,7 @@ static gboolean check_glyph(const TcLigatureTable *table, const TcLigatureRule *
                         glyph->label);
     } else {
         g_autofree char *text = tc_ligature_rule_describe(rule);
+        finding.from_reader = table->index->read_on_font;
         tc_findings_add(findings, finding, _("the font has no glyph \"%s\", so the ligature %s is dropped"),
                         glyph->label, text);
         /* The encoding is right, and serves other fonts too. */

@@ -110,6 +110,7 @@ static TcLigatureTable *read_etx(const TcModel *model, const TcLigatureFont *fon
     table->convention = tc_convention_find(NULL, find_coding_scheme(etx));
     if (font)
         table->index->font = *font;
+    table->index->read_on_font = etx->metrics != NULL;
     /* No edit reaches the left boundary, which is in no slot. */
     add_start(table, etx->left_boundary.glyph.text, NULL);
     add_etx_glyphs(table, etx, font);

@@ -50,7 +50,7 @@ static const Case cases[] = {
     {"symbols.etx", ETX("\\nextslot{45}" SLOT("hyphen", "") SLOT("rangedash", "")), "", NULL, NULL},
 
     {"absent.afm", AFM(GLYPH("f", " L i fi ;") GLYPH("i", "") GLYPH("l", ""), ""),
-     "ligature-glyph@3", "no glyph \"fi\"", "Remove this ligature"},
+     "missing-glyph@3", "no glyph \"fi\"", "Remove this ligature"},
     {"kern.afm",
      AFM(GLYPH("f", " L i fi ;") GLYPH("i", "") GLYPH("fi", ""),
          "StartKernData\nStartKernPairs 1\nKPX f i -20\nEndKernPairs\nEndKernData\n"),
@@ -224,7 +224,7 @@ static void test_encoding_with_font(void)
         "own.etx", ETX(SLOT("f", LIG("LIG", "i", "fi")) SLOT("i", "") SLOT("fi", LIG("LIG", "i", "f"))));
     const TcLigatureFont font = {.find_glyph = has_all_but_fi};
     g_autoptr(TcReport) report = tc_check_model(model, &(TcLigatureContext){.font = &font});
-    assert_findings(report, "ligature-glyph@2");
+    assert_findings(report, "missing-glyph@2");
     g_assert_null(tc_ligature_table_rule(report->ligatures, report->ligatures->by_slot[0],
                                          report->ligatures->by_slot[1]));
 }

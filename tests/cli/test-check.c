@@ -33,6 +33,9 @@ static void test_readers_speak_once(Run *run, gconstpointer data)
     tc_scratch_write(run->scratch, "big.pl", "\n(CHARACTER D 256)\n");
     RUN(run, 1, "check", "big.pl");
     tc_assert_contains(run->errors, "big.pl:2:");
+    tc_scratch_write(run->scratch, "old.vpl", "(MAPFONT D 0 (FONTNAME cmr10) (FONTCHECKSUM O 5))\n");
+    RUN(run, 0, "check", "old.vpl");
+    tc_assert_contains(run->errors, "the checksum of cmr10.tfm");
     RUN(run, 0, "check", "t1lmr.fd", "8r.enc");
     g_assert_cmpstr(run->output, ==, "t1lmr.fd: 0 errors, 0 warnings\n8r.enc: 0 errors, 0 warnings\n");
 }
@@ -55,9 +58,9 @@ static void test_metrics(Run *run, gconstpointer data)
     tc_scratch_write(run->scratch, "drop.mtx", "\\relax\\metrics\\unsetglyph{fl}\\endmetrics\n");
     RUN(run, 0, "check", "t1.etx", "--metrics", "ptmr8a.afm", "--metrics", "latin.mtx", "--metrics",
         "drop.mtx");
-    tc_assert_contains(run->errors, "the font has no glyph \"fl\", so the ligature f + l → fl is dropped");
+    tc_assert_contains(run->errors, "\"fl\" is not in the font");
     tc_assert_contains(run->errors, "a kern of -20 never applies, because the ligature f + i → fi");
-    g_assert_null(strstr(run->errors, "no glyph \"ff\""));
+    g_assert_null(strstr(run->errors, "no glyph"));
     RUN(run, 2, "check", "t1.etx", "--metrics", "nowhere.mtx");
     RUN(run, 2, "show", "t1.etx", "--metrics", "drop.mtx");
 }
