@@ -38,7 +38,7 @@ static GPtrArray *sources_of(const TcFontinst *fontinst)
 static void announce_source(TcFontinst *fontinst, TcSource *source)
 {
     g_auto(TcTokens) none = {0};
-    guint position = source->size;
+    guint position = source->text_end;
     tc_tex_read_line(fontinst->tex, source, &position, &none);
 }
 

@@ -55,6 +55,7 @@ static void test_afm(Run *run, gconstpointer data)
         {GLYPHS "KPX A V -80\nKPX A V -10\n", "[600,640]", "[0,0]", "[-80]", "['afm-duplicate']"},
         {GLYPHS "KPH <41> <56> -80 0\n", "[600,640]", "[0,0]", "[-80]", "['afm-fontinst']"},
         {"CH <41> ; WX 600 ; N A ; L A V ;\n", "[600]", "[0]", "[]", "[]"},
+        {"Descender -2147483648\n" GLYPHS, "[600,640]", "[0,0]", "[]", "['afm-fontinst']"},
         {"C 65; WX 600; N A;\n", "[600]", "[0]", "[]", "['afm-fontinst']"},
         {"C 65 ; WX 600 ; N A\n", "[600]", "[0]", "[]", "['afm-fontinst']"},
         {"C 65 ; W0X 600 ; N A ;\n", "[600]", "[0]", "[]", "['afm-fontinst']"},
@@ -70,6 +71,18 @@ static void test_afm(Run *run, gconstpointer data)
         assert_json(run, "$.kerns[*].amount", cases[index].kerns);
         assert_json(run, "$.diagnostics[*].code", cases[index].codes);
     }
+}
+
+static void test_as_saved(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "dos.afm",
+                     "\xEF\xBB\xBFStartFontMetrics 2.0\r\nXHeight 400\r\n" GLYPHS "EndFontMetrics\r\n\x1A");
+    tc_scratch_write(run->scratch, "dos2.MTX",
+                     "\xEF\xBB\xBF% caf\xE9\r\n" MTX("\\setkern{A}{V}{\\int{xheight}}\r") "\x1A");
+    RUN(run, 0, "metrics", "--json", "dos.afm", "dos2.MTX", "second");
+    assert_json(run, "$.glyphs[*].width", "[600,640]");
+    assert_json(run, "$.kerns[*].amount", "[400,-33]");
+    assert_json(run, "$.diagnostics[*]", "[]");
 }
 
 static void test_property_list_faults(Run *run, gconstpointer data)
@@ -114,6 +127,7 @@ int main(int argc, char **argv)
     g_test_add("/cli/metrics/afm", Run, NULL, set_up, test_afm, tc_run_tear_down);
     g_test_add("/cli/metrics/property-list-faults", Run, NULL, set_up, test_property_list_faults,
                tc_run_tear_down);
+    g_test_add("/cli/metrics/as-saved", Run, NULL, set_up, test_as_saved, tc_run_tear_down);
     g_test_add("/cli/metrics/encoding", Run, NULL, set_up, test_encoding, tc_run_tear_down);
     g_test_add("/cli/metrics/usage", Run, NULL, set_up, test_usage, tc_run_tear_down);
     return g_test_run();

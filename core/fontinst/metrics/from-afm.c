@@ -70,6 +70,19 @@ static double number_in(const TcAfmProperty *property, guint position)
     return number;
 }
 
+/* Some programs write the lowest integer for a length that they do not know. The glyphs are still good. */
+static void set_length(const Conversion *conversion, const TcAfmProperty *property, const char *variable,
+                       guint position)
+{
+    const double number = number_in(property, position);
+    if (fabs(number) < LARGEST_LENGTH)
+        tc_feed_int(conversion->fontinst, property->span, variable,
+                    to_length(conversion, number, property->span));
+    else
+        tc_diagnostics_add(conversion->fontinst->diagnostics, TC_WARNING, "afm-fontinst", property->span,
+                           _("this length is too large and is left out; fontinst fails here"));
+}
+
 static void convert_property(Conversion *conversion, const TcAfmProperty *property)
 {
     static const struct {
@@ -87,8 +100,7 @@ static void convert_property(Conversion *conversion, const TcAfmProperty *proper
     };
     for (gsize index = 0; index < G_N_ELEMENTS(lengths); index++)
         if (g_str_equal(property->key, lengths[index].key))
-            tc_feed_int(conversion->fontinst, property->span, lengths[index].variable,
-                        to_length(conversion, number_in(property, lengths[index].position), property->span));
+            set_length(conversion, property, lengths[index].variable, lengths[index].position);
     if (g_str_equal(property->key, "ItalicAngle"))
         convert_angle(conversion, number_in(property, 0), property->span);
     if (g_str_equal(property->key, "IsFixedPitch") && property->value[0] != 'f')

@@ -83,6 +83,8 @@ static void copy_kerns(TcInvocation *call, const TcMtxKern *statement, TcKernLis
     TcFontinst *fontinst = call->context;
     const TcMetricOrigin origin = tc_reading_origin(call, 3);
     g_autoptr(GPtrArray) models = list_kerns(fontinst, statement->right.text, list);
+    /* Copying in a circle doubles a list each time, and this meets it long before the limit on all kerns. */
+    tc_reading_within(fontinst, models->len, TC_MAX_METRIC_GLYPHS, N_("kerns on one side of a glyph"));
     for (guint index = 0; may_go_on(fontinst) && index < models->len; index++) {
         const TcMetricKern *model = g_ptr_array_index(models, index);
         const TcMetricKern kern = {
