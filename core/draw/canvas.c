@@ -148,9 +148,11 @@ void tc_label_draw(cairo_t *cr, const TcLabelStyle *style, double x, double y, d
     g_autoptr(GString) clean = clean_text(text);
     cairo_save(cr);
     double width = measure(cr, style, clean->str);
-    for (gsize kept = clean->len; width > room && kept > 0; width = measure(cr, style, clean->str)) {
+    gsize kept = clean->len;
+    while (width > room && kept > 0) {
         kept = g_utf8_prev_char(clean->str + kept) - clean->str;
         g_string_append(g_string_truncate(clean, kept), "…");
+        width = measure(cr, style, clean->str);
     }
     cairo_set_source_rgb(cr, style->grey, style->grey, style->grey);
     cairo_move_to(cr, x - style->anchor * width, y);

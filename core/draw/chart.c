@@ -17,7 +17,7 @@ enum { COLUMNS = 16 };
 #define EM 24.0
 /* These three are from the top of a cell. */
 #define BASELINE 31.0
-#define GLYPH_TOP 7.0
+#define GLYPH_TOP 8.0
 #define GLYPH_BOTTOM 40.0
 
 typedef enum { PLAIN, EMPTY, FAKED, MISSING, UNDRAWN, STATES } State;

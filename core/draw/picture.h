@@ -19,7 +19,7 @@ GBytes *tc_picture_lines(TcPictureFormat format, const TcPictureLine *lines, gui
                          GError **error);
 
 /* A character of a TeX font, or else an outline, or else nothing. */
-typedef struct {
+typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): the order is that of precedence */
     TcShelf *shelf;
     const TcFont *font;
     int slot;

@@ -13,6 +13,12 @@ typedef struct {
 
 #define ADD_LINK(tracer, file, ...) tc_shelf_link((tracer)->shelf, (tracer)->trail, file, __VA_ARGS__)
 
+/* A virtual font can be drawn without its metrics. */
+static gboolean is_unusable(const TcFont *font)
+{
+    return font->broken || (!font->tfm && !font->vf);
+}
+
 /* The set has reported why already, so the link comes with no file for a diagnostic. */
 static void explain_broken(const Tracer *tracer, const TcFont *font, guint depth)
 {
@@ -210,7 +216,7 @@ static void trace_step(const TcExpansionStep *step, gpointer data)
         g_autofree char *description = describe_part(step);
         add_local_metrics(tracer, font, step->depth, step->local, description);
     }
-    if (font->broken)
+    if (is_unusable(font))
         explain_broken(tracer, font, step->depth);
     else if (!font->vf)
         trace_real_char(tracer, step);
@@ -223,7 +229,7 @@ void tc_shelf_trace_char(TcShelf *shelf, const TcFont *font, int slot, TcTrail *
     Tracer tracer = {.shelf = shelf, .trail = trail};
     if (tc_font_has_char(font, slot))
         tc_expansion_watch(shelf->fonts, font, slot, trace_step, &tracer);
-    else if (font->broken || !font->tfm)
+    else if (is_unusable(font))
         explain_broken(&tracer, font, 0);
 }
 
@@ -325,7 +331,7 @@ static void add_virtual_font(const Tracer *tracer, const TcFont *font, guint dep
 
 static void trace_font(const Tracer *tracer, const TcFont *font, guint depth, const gboolean *used)
 {
-    if (font->broken || (!font->tfm && !font->vf)) {
+    if (is_unusable(font)) {
         explain_broken(tracer, font, depth);
     } else if (!font->vf) {
         trace_real_font(tracer, font, depth, used);

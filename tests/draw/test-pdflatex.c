@@ -101,6 +101,9 @@ typedef struct {
 } MapCase;
 
 static const MapCase map_cases[] = {
+    {"virtual", "ptmrc8t", 20, "", "ptmr8r X <8r.enc <utmb8a.pfb"},
+    {"slanted", "ptmro8t", 20, "", "ptmro8r X <8r.enc <utmr8a.pfb"},
+    {"re-encoded", "ec-lmr10", 20, "", "ec-lmr10 X <lm-rm.enc <lmr10.pfb"},
     {"extended", "pplrr8re", 20, "", "pplrr8re X <8r.enc <uplr8a.pfb"},
     {"slanted-and-extended", "own", 20, "own X \"0.4 SlantFont 0.6 ExtendFont\" <utmr8a.pfb",
      "own X \"0.667 SlantFont 0.6 ExtendFont\" <utmr8a.pfb"},
@@ -124,8 +127,8 @@ static void copy_truetype_font(TcStudio *studio)
 
 static void test_map_line(gconstpointer data)
 {
-    static const char text[] = "ABCD DAB";
     const MapCase *test = data;
+    const char *text = g_str_equal(test->font, "own") ? "ABCD DAB" : "AVATAR office --- Wavy";
     g_autoptr(TcStudio) studio = tc_studio_new();
     tc_studio_copy(studio, "cmr10.tfm", "own.tfm");
     tc_studio_copy_bitmaps(studio, "own.600pk");

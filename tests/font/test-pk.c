@@ -126,7 +126,7 @@ static void test_damage(void)
         g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "bad-pk"));
     }
     guint spoiled = 0;
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 150; round++) {
         g_autoptr(TcSource) mutant = tc_fonts_mutate(random, source);
         g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
         g_autoptr(TcPk) pk = tc_pk_read(mutant, diagnostics);

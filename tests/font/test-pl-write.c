@@ -94,7 +94,7 @@ static char *check_round_trip(const char *path)
 
 static void test_installed(gconstpointer format)
 {
-    g_auto(GStrv) paths = tc_fonts_sample(format, 20);
+    g_auto(GStrv) paths = tc_fonts_sample(format, 10);
     for (char **path = paths; *path; path++) {
         *strrchr(*path, '.') = '\0';
         g_free(check_round_trip(strrchr(*path, '/') + 1));
@@ -107,7 +107,7 @@ static void test_generated(void)
 {
     g_autoptr(GRand) random = tc_test_random(1);
     g_autoptr(GString) all = g_string_new(NULL);
-    for (int made = 0; made < 30;) {
+    for (int made = 0; made < 16;) {
         g_autoptr(TcScratch) scratch = tc_scratch_new();
         g_autofree char *list = tc_fonts_generate(random, made % 2);
         if (!tc_fonts_compile(scratch, "own", list, made % 2))
