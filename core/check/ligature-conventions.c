@@ -66,12 +66,12 @@ const TcConvention *tc_convention_find(const char *encoding, const char *coding_
 }
 
 /* Many fonts keep the coding scheme of the one that they were made from. An inverted ! is as wide as a !, so
- * its slot shows whether the layout was kept too. */
+ * its slot shows whether the layout was kept too. Without it, a text font has at least a hyphen. */
 gboolean tc_convention_fits(const TcConvention *convention, const TcTfm *tfm)
 {
     const int slot = convention->slots[EXCLAMDOWN];
     if (!tc_tfm_has(tfm, slot))
-        return TRUE;
+        return tc_tfm_has(tfm, '-');
     const gint64 upright = tfm->chars['!'].dimensions[TC_TFM_WIDTH];
     const gint64 inverted = tfm->chars[slot].dimensions[TC_TFM_WIDTH];
     return tc_tfm_has(tfm, '!') && 2 * inverted <= 3 * upright;

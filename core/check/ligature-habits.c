@@ -90,7 +90,8 @@ static void check_monospaced(const TcLigatureTable *table, const TcLigatureRule 
     if (rule->purpose == TC_PURPOSE_AESTHETIC)
         tc_findings_add(findings, finding,
                         _("in this monospaced font, %s puts several letters into the width of one"), text);
-    else if (rule->result == find_target(table, 0) || rule->result == find_target(table, 1))
+    else if (rule->kind == 0 && rule->right == table->by_slot['-'] &&
+             (rule->result == find_target(table, 0) || rule->result == find_target(table, 1)))
         tc_findings_add(findings, finding,
                         _("in this monospaced font, %s makes several hyphens look like one, as in --help"),
                         text);
@@ -99,8 +100,8 @@ static void check_monospaced(const TcLigatureTable *table, const TcLigatureRule 
     tc_ligature_offer_fix(findings, rule, NULL, _("Remove this ligature"));
 }
 
-/* How a compound glyph can come to stand in a pair. */
-typedef enum { ON_LEFT = 1, ON_RIGHT = 2 } Reach;
+/* Where in a pair a glyph can come to stand, and whether a ligature within reach gives it. */
+typedef enum { ON_LEFT = 1, ON_RIGHT = 2, FORMED = 4 } Reach;
 
 typedef struct {
     const TcLigatureTable *table;
@@ -128,6 +129,11 @@ static void find_reach(Reaching *reaching)
             continue;
         reaching->reach[result] |= kind->keeps_left && kind->passes == 0 ? ON_LEFT | ON_RIGHT : ON_LEFT;
         reaching->makers[result] = reaching->makers[result] ? reaching->makers[result] : rule;
+    }
+    for (guint index = 0; index < table->rules->len; index++) {
+        const TcLigatureRule *rule = g_ptr_array_index(table->rules, index);
+        if (rule->applies && can_form(reaching, rule))
+            reaching->reach[rule->result->index] |= FORMED;
     }
 }
 
@@ -160,12 +166,12 @@ static gboolean find_parts(const TcLigatureTable *table, const TcLigatureGlyph *
 static void check_reach(const Reaching *reaching, const TcLigatureRule *rule, TcFindings *findings)
 {
     const TcLigatureTable *table = reaching->table;
-    const TcLigatureRule *maker = reaching->makers[rule->result->index];
+
     if (!rule->applies || can_form(reaching, rule))
         return;
     TcFinding finding = tc_ligature_finding(&rule, TC_WARNING, "ligature-unreachable");
     /* Some fonts add such a rule on purpose, beside the one that works. */
-    finding.harmless = maker != rule && can_form(reaching, maker);
+    finding.harmless = (reaching->reach[rule->result->index] & FORMED) != 0;
     g_autofree char *text = tc_ligature_rule_describe(rule);
     if (reaching->reach[rule->left->index] & ON_LEFT) {
         tc_findings_add(findings, finding,
