@@ -17,6 +17,7 @@ typedef struct {
     gint32 size;
     const int *text;
     guint length, position;
+    TcShapingFlags flags;
     TcShaping *shaping;
 
     gboolean in_word;
@@ -149,6 +150,10 @@ static const TcLigKern *find_rule(const Machine *machine)
     const int wanted = right ? right->slot : machine->end_slot;
     if (wanted == TC_TFM_NONE || (right && machine->right_is_inert))
         return NULL;
+    if (left == TC_WORD_BOUNDARY && machine->left.position == 0 && (machine->flags & TC_NO_LEFT_BOUNDARY))
+        return NULL;
+    if (!right && machine->position == machine->length && (machine->flags & TC_NO_RIGHT_BOUNDARY))
+        return NULL;
     const TcLigKern *step =
         tc_tfm_step(tfm, left == TC_WORD_BOUNDARY ? tfm->boundary_program : tfm->chars[left].program);
     while (step && step->right != wanted)
@@ -188,14 +193,25 @@ static gboolean shape_word(Machine *machine, TcDiagnostics *diagnostics)
 
 TcShaping *tc_shape(const TcTfm *tfm, gint32 size, const int *text, guint length, TcDiagnostics *diagnostics)
 {
+    return tc_shape_with_flags(tfm, size, text, length, 0, diagnostics);
+}
+
+TcShaping *tc_shape_with_flags(const TcTfm *tfm, gint32 size, const int *text, guint length,
+                               TcShapingFlags flags, TcDiagnostics *diagnostics)
+{
     TcShaping *shaping = g_new0(TcShaping, 1);
     shaping->items = g_array_new(FALSE, FALSE, sizeof(TcShapedItem));
     shaping->steps = g_array_new(FALSE, FALSE, sizeof(TcShapingStep));
     shaping->complete = TRUE;
 
     g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(Glyph));
-    Machine machine = {
-        .tfm = tfm, .size = size, .text = text, .length = length, .shaping = shaping, .waiting = waiting};
+    Machine machine = {.tfm = tfm,
+                       .size = size,
+                       .text = text,
+                       .length = length,
+                       .flags = flags,
+                       .shaping = shaping,
+                       .waiting = waiting};
     while (shaping->complete && machine.position < length) {
         if (text[machine.position] == TC_WORD_BOUNDARY)
             machine.position++;

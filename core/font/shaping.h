@@ -31,6 +31,12 @@ typedef struct {
 
 /* Sets `text` as TeX does in an \hbox, with the font at `size` scaled points. */
 TcShaping *tc_shape(const TcTfm *tfm, gint32 size, const int *text, guint length, TcDiagnostics *diagnostics);
+
+typedef enum { TC_NO_LEFT_BOUNDARY = 1 << 0, TC_NO_RIGHT_BOUNDARY = 1 << 1 } TcShapingFlags;
+
+/* The same, with \noboundary before or after the text. */
+TcShaping *tc_shape_with_flags(const TcTfm *tfm, gint32 size, const int *text, guint length,
+                               TcShapingFlags flags, TcDiagnostics *diagnostics);
 void tc_shaping_free(TcShaping *shaping);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcShaping, tc_shaping_free)

@@ -24,7 +24,7 @@ const char *tc_nfss_key(TcNfss *nfss, const TcNfssName *name)
     return tc_nfss_format(nfss, "%s/%s/%s/%s", name->encoding, name->family, name->series, name->shape);
 }
 
-static const char *family_key(TcNfss *nfss, const TcNfssName *name)
+const char *tc_nfss_family_key(TcNfss *nfss, const TcNfssName *name)
 {
     return tc_nfss_format(nfss, "%s+%s", name->encoding, name->family);
 }
@@ -46,10 +46,12 @@ static void *find(TcNfss *nfss, TcRecordKind kind, const char *key)
     return tc_nfss_is_set(nfss, key) ? g_hash_table_lookup(nfss->latest[kind], key) : NULL;
 }
 
-static void keep(TcNfss *nfss, TcRecordKind kind, const char *key, void *record)
+/* `code` is what LaTeX runs when it takes the encoding or loads a font. */
+static void keep(TcNfss *nfss, TcRecordKind kind, const char *key, void *record, const TcTokens *code)
 {
-    g_hash_table_insert(nfss->latest[kind], (gpointer)key, record);
-    tc_nfss_define(nfss, key, "", TC_FLAG_GLOBAL);
+    tc_nfss_put(nfss, nfss->latest[kind], key, record);
+    tc_tex_define(nfss->tex, tc_tex_symbol(nfss->tex, key), tc_tex_macro(nfss->tex, NULL, code, 0),
+                  TC_FLAG_GLOBAL);
 }
 
 TcNfssEncoding *tc_nfss_find_encoding(TcNfss *nfss, const char *name)
@@ -59,12 +61,22 @@ TcNfssEncoding *tc_nfss_find_encoding(TcNfss *nfss, const char *name)
 
 const TcNfssFamily *tc_nfss_find_family(TcNfss *nfss, const TcNfssName *name)
 {
-    return find(nfss, TC_RECORD_FAMILY, family_key(nfss, name));
+    return find(nfss, TC_RECORD_FAMILY, tc_nfss_family_key(nfss, name));
 }
 
 const TcNfssShape *tc_nfss_find_shape(TcNfss *nfss, const TcNfssName *name)
 {
     return find(nfss, TC_RECORD_SHAPE, tc_nfss_key(nfss, name));
+}
+
+/* In the middle of other input, in the group that has just been opened. */
+static void run_and_close(TcNfss *nfss, TcSource *source)
+{
+    tc_tex_open_tokens(nfss->tex, &(TcTokens){0});
+    tc_tex_push_file(nfss->tex, source);
+    tc_tex_run(nfss->tex);
+    tc_tex_close_tokens(nfss->tex);
+    tc_nfss_run(nfss, "nfss_close");
 }
 
 void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name)
@@ -74,28 +86,67 @@ void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name)
         tc_nfss_define(nfss, "f@encoding", name->encoding, 0);
         tc_nfss_define(nfss, "f@family", name->family, 0);
     }
-    tc_tex_open_tokens(nfss->tex, &(TcTokens){0});
-    tc_tex_push_file(nfss->tex, source);
-    tc_tex_run(nfss->tex);
-    tc_tex_close_tokens(nfss->tex);
-    tc_nfss_run(nfss, "nfss_close");
+    run_and_close(nfss, source);
 }
 
 void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name)
 {
-    const char *key = family_key(nfss, name);
+    const char *key = tc_nfss_family_key(nfss, name);
     if (tc_nfss_is_set(nfss, key))
         return;
     tc_nfss_define(nfss, key, "", TC_FLAG_GLOBAL);
 
     g_autofree char *file = g_strconcat(name->encoding, name->family, ".fd", NULL);
     g_autofree char *lower = g_ascii_strdown(file, -1);
-    TcSource *source = tc_tex_load(nfss->tex, lower, NULL);
+    TcSource *source = g_hash_table_lookup(nfss->given_families, key);
+    if (!source)
+        source = tc_tex_load(nfss->tex, lower, NULL);
     if (!source)
         source = tc_tex_load(nfss->tex, file, NULL);
-    g_hash_table_insert(nfss->fd_files, (gpointer)key, source);
+    tc_nfss_put(nfss, nfss->fd_files, key, source);
     if (source)
         tc_nfss_run_fd(nfss, source, name);
+}
+
+void tc_nfss_list_shapes(TcNfss *nfss, const TcNfssName *name, GPtrArray *shapes)
+{
+    const GPtrArray *all = nfss->lists[TC_LIST_SHAPES];
+    for (guint index = 0; index < all->len; index++) {
+        TcNfssShape *shape = g_ptr_array_index(all, index);
+        if (g_str_equal(shape->name.family, name->family) &&
+            g_str_equal(shape->name.encoding, name->encoding) &&
+            find(nfss, TC_RECORD_SHAPE, shape->key) == shape)
+            g_ptr_array_add(shapes, shape);
+    }
+}
+
+TcNfssName tc_nfss_current_name(TcNfss *nfss)
+{
+    return (TcNfssName){tc_nfss_expand(nfss, "f@encoding"), tc_nfss_expand(nfss, "f@family"),
+                        tc_nfss_expand(nfss, "f@series"), tc_nfss_expand(nfss, "f@shape")};
+}
+
+void tc_nfss_set_current(TcNfss *nfss, const TcNfssName *name, int size)
+{
+    g_autofree char *points = tc_nfss_format_size(size);
+    tc_nfss_define(nfss, "f@encoding", name->encoding, 0);
+    tc_nfss_define(nfss, "f@family", name->family, 0);
+    tc_nfss_define(nfss, "f@series", name->series, 0);
+    tc_nfss_define(nfss, "f@shape", name->shape, 0);
+    tc_nfss_define(nfss, "f@size", points, 0);
+}
+
+int tc_nfss_get_size(TcNfss *nfss, const char *macro)
+{
+    int size = 0;
+    return tc_nfss_parse_decimal(tc_nfss_expand(nfss, macro), &size) && size < TC_FONT_SIZE_BOUND ? size : 0;
+}
+
+void tc_nfss_run_loading_code(TcNfss *nfss, const TcNfssName *name, int size)
+{
+    tc_nfss_set_current(nfss, name, size);
+    tc_nfss_run(nfss, tc_nfss_family_key(nfss, name));
+    tc_nfss_run(nfss, tc_nfss_key(nfss, name));
 }
 
 /* The first `count` arguments, of which the others are empty. */
@@ -121,7 +172,7 @@ static gboolean check_encoding(TcInvocation *call, const char *name)
 static gboolean check_family(TcInvocation *call, const TcNfssName *name)
 {
     TcNfss *nfss = call->context;
-    if (tc_nfss_is_set(nfss, family_key(nfss, name)))
+    if (tc_nfss_is_set(nfss, tc_nfss_family_key(nfss, name)))
         return TRUE;
     g_autofree char *file = nfss->lone_fd ? g_path_get_basename(nfss->lone_fd->name) : NULL;
     if (file && g_ascii_strcasecmp(file, tc_nfss_format(nfss, "%s%s.fd", name->encoding, name->family)) == 0)
@@ -145,9 +196,16 @@ static void declare_encoding(TcInvocation *call)
             .name = name, .defaults = nfss->error_font, .defaults_origin = nfss->error_origin};
     encoding->defaults.encoding = name;
     encoding->origin = tc_nfss_origin(call);
-    g_ptr_array_add(nfss->encodings, encoding);
-    keep(nfss, TC_RECORD_ENCODING, tc_nfss_format(nfss, "T@%s", name), encoding);
+    g_ptr_array_add(nfss->lists[TC_LIST_ENCODINGS], encoding);
+    keep(nfss, TC_RECORD_ENCODING, tc_nfss_format(nfss, "T@%s", name), encoding, &call->arguments[1].tokens);
     tc_nfss_define(nfss, "LastDeclaredEncoding", name, TC_FLAG_GLOBAL);
+
+    g_autofree char *file = g_ascii_strdown(tc_nfss_format(nfss, "%senc.dfu", name), -1);
+    TcSource *characters = nfss->for_text && !earlier ? tc_tex_load(nfss->tex, file, NULL) : NULL;
+    if (characters) {
+        tc_nfss_run(nfss, "nfss_open");
+        run_and_close(nfss, characters);
+    }
 }
 
 static void run_substitution(TcInvocation *call)
@@ -180,8 +238,8 @@ static void run_family(TcInvocation *call)
         return;
     TcNfssFamily *family = tc_nfss_new_record(nfss, sizeof *family);
     *family = (TcNfssFamily){name.encoding, name.family, tc_nfss_origin(call)};
-    g_ptr_array_add(nfss->families, family);
-    keep(nfss, TC_RECORD_FAMILY, family_key(nfss, &name), family);
+    g_ptr_array_add(nfss->lists[TC_LIST_FAMILIES], family);
+    keep(nfss, TC_RECORD_FAMILY, tc_nfss_family_key(nfss, &name), family, &call->arguments[2].tokens);
 }
 
 static void add_shape(TcInvocation *call, const TcNfssName *name, const TcTokens *sizes)
@@ -190,8 +248,8 @@ static void add_shape(TcInvocation *call, const TcNfssName *name, const TcTokens
     TcNfssShape *shape = tc_nfss_new_record(nfss, sizeof *shape);
     *shape = (TcNfssShape){.name = *name, .key = tc_nfss_key(nfss, name), .origin = tc_nfss_origin(call)};
     tc_nfss_read_sizes(nfss, sizes, shape);
-    g_ptr_array_add(nfss->shapes, shape);
-    keep(nfss, TC_RECORD_SHAPE, shape->key, shape);
+    g_ptr_array_add(nfss->lists[TC_LIST_SHAPES], shape);
+    keep(nfss, TC_RECORD_SHAPE, shape->key, shape, &call->arguments[5].tokens);
 }
 
 static void declare_shape(TcInvocation *call)
@@ -261,7 +319,7 @@ static void run_preload(TcInvocation *call)
     for (char **size = sizes; shape && *size; size++) {
         const char *key = tc_nfss_format(nfss, "%s/%s", shape->key, *size);
         if (!g_hash_table_contains(nfss->preloaded, key))
-            g_hash_table_insert(nfss->preloaded, (gpointer)key, (gpointer)shape);
+            tc_nfss_put(nfss, nfss->preloaded, key, shape);
     }
 }
 

@@ -87,7 +87,8 @@ static void follow_input(TcTex *tex, const TcSource *source, guint at)
     }
 }
 
-static void run_declarations(TcNfss *nfss, TcSource *source)
+/* `borrowed` is NULL unless text is to be set. */
+static void run_declarations(TcNfss *nfss, TcSource *source, GHashTable *borrowed)
 {
     g_auto(TcTokens) tokens = {0};
     for (guint line = 0, done = 0; line < source->line_starts->len; line++) {
@@ -95,7 +96,7 @@ static void run_declarations(TcNfss *nfss, TcSource *source)
         if (position < done)
             continue;
         follow_input(nfss->tex, source, position);
-        if (is_wanted(source, position))
+        if (is_wanted(source, position) || (borrowed && tc_nfss_is_borrowed(borrowed, source, position)))
             read_statement(nfss->tex, source, &position, &tokens);
         else if (guards_declarations(source, position))
             read_conditional(nfss->tex, source, &position, &tokens);
@@ -119,7 +120,7 @@ static void summarize(TcNfss *nfss, TcSource *kernel, const TcDiagnostics *probl
             return;
         }
     }
-    if (nfss->shapes->len == 0)
+    if (nfss->lists[TC_LIST_SHAPES]->len == 0)
         tc_diagnostics_add(nfss->diagnostics, TC_WARNING, "kernel", (TcSpan){kernel, 0, 0},
                            _("no font declarations were found in this LaTeX kernel"));
 }
@@ -139,8 +140,14 @@ void tc_nfss_read_kernel(TcNfss *nfss)
     g_autoptr(TcDiagnostics) problems = tc_diagnostics_new();
     tc_tex_set_first_folder(nfss->tex, folder);
     tc_tex_set_diagnostics(nfss->tex, problems);
+    g_autoptr(GHashTable) borrowed = nfss->for_text ? tc_nfss_prepare_borrowing(nfss) : NULL;
     tc_nfss_run(nfss, "makeatletter");
-    run_declarations(nfss, kernel);
+    run_declarations(nfss, kernel, borrowed);
+    TcSource *utf8 = borrowed ? tc_tex_load(nfss->tex, "utf8.def", NULL) : NULL;
+    if (utf8) {
+        run_declarations(nfss, utf8, borrowed);
+        tc_nfss_run(nfss, "nonfrenchspacing");
+    }
     tc_nfss_run(nfss, "makeatother");
     tc_tex_set_diagnostics(nfss->tex, nfss->diagnostics);
     tc_tex_set_first_folder(nfss->tex, NULL);

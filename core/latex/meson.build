@@ -1,11 +1,16 @@
 core_sources += files(
+  'borrowed.c',
+  'checkpoint.c',
   'fonts.c',
   'kernel.c',
+  'math.c',
   'nfss.c',
+  'owners.c',
   'request.c',
   'resolve.c',
   'size-functions.c',
   'sizes.c',
   'switches.c',
+  'text-use.c',
   'text.c',
 )

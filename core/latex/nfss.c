@@ -1,7 +1,7 @@
 /* The life of the tables, and their dealings with the reader. */
 #include "latex/private.h"
 
-/* Mathematics and UTF-8 input are not followed, so their declarations only take their arguments. */
+/* Unless text is to be set, the declarations of mathematics and UTF-8 input only take their arguments. */
 static const TcCommand inert_commands[] = {
     {"DeclareFontEncodingDefaults", TC_ACTION, 2, tc_tex_ignore, 0},
     {"DeclareMathAccent", TC_ACTION, 4, tc_tex_ignore, 0},
@@ -21,7 +21,7 @@ static const TcCommand inert_commands[] = {
 static const char typesetting_macros[] =
     "@tabacckludge a add@accent bfseries CheckEncodingSubset em fontseries fontshape fontsize hmode@bgroup "
     "itshape leavevmode mbox mdseries noaccents@ normalfont null ooalign rmfamily scshape selectfont "
-    "sffamily slshape symbol TextSymbolUnavailable ttfamily upshape usefont UseTextAccent UseTextSymbol";
+    "sffamily slshape symbol ttfamily upshape usefont UseTextAccent UseTextSymbol";
 
 const char *tc_nfss_format(TcNfss *nfss, const char *format, ...)
 {
@@ -72,6 +72,21 @@ void tc_nfss_define(TcNfss *nfss, const char *name, const char *text, TcFlags fl
     tc_tex_define(nfss->tex, tc_tex_symbol(nfss->tex, name), tc_tex_macro(nfss->tex, NULL, &body, 0), flags);
 }
 
+void tc_nfss_define_call(TcInvocation *call, TcSymbol symbol, TcSymbol callee, const char *text,
+                         const TcToken *last, TcFlags flags)
+{
+    g_auto(TcTokens) body = {0};
+    tc_tokens_append(&body, tc_token_like(&call->token, TC_CAT_CONTROL, callee));
+    if (text) {
+        tc_tokens_append(&body, tc_token_like(&call->token, TC_CAT_BEGIN_GROUP, '{'));
+        tc_tokens_append_text(&body, text, strlen(text), &call->token);
+        tc_tokens_append(&body, tc_token_like(&call->token, TC_CAT_END_GROUP, '}'));
+    }
+    if (last)
+        tc_tokens_append(&body, *last);
+    tc_tex_define(call->tex, symbol, tc_tex_macro(call->tex, NULL, &body, flags), flags);
+}
+
 const char *tc_nfss_expand(TcNfss *nfss, const char *name)
 {
     TcToken token = {.code = tc_tex_symbol(nfss->tex, name)};
@@ -94,49 +109,99 @@ void tc_nfss_run(TcNfss *nfss, const char *name)
     tc_nfss_run_tokens(nfss, &(TcTokens){.items = &token, .length = 1});
 }
 
-TcNfss *tc_nfss_new(TcSource *subject, const TcReadOptions *options, TcDiagnostics *diagnostics)
+static GHashTable *new_table(GDestroyNotify free_key, GDestroyNotify free_value)
 {
-    TcNfss *nfss = g_new0(TcNfss, 1);
-    nfss->tex = tc_tex_new(TC_FORMAT_LATEX, options, diagnostics);
-    nfss->options = options;
-    nfss->diagnostics = diagnostics;
-    nfss->subject = tc_source_ref(subject);
-    nfss->arena = tc_arena_new();
-    nfss->encodings = g_ptr_array_new();
-    nfss->families = g_ptr_array_new();
-    nfss->shapes = g_ptr_array_new();
-    nfss->text_events = g_ptr_array_new();
+    return g_hash_table_new_full(g_str_hash, g_str_equal, free_key, free_value);
+}
+
+static TcNfss *new_nfss(TcSource *subject, const TcReadOptions *options, TcDiagnostics *diagnostics,
+                        gboolean for_text)
+{
+    TcNfss *nfss = g_new(TcNfss, 1);
+    *nfss = (TcNfss){.tex = tc_tex_new(TC_FORMAT_LATEX, options, diagnostics),
+                     .options = options,
+                     .diagnostics = diagnostics,
+                     .subject = tc_source_ref(subject),
+                     .arena = tc_arena_new(),
+                     .preloaded = new_table(NULL, NULL),
+                     .fd_files = new_table(NULL, NULL),
+                     .error_font = {"OT1", "cmr", "m", "n"},
+                     .error_size = 10 * TC_POINT,
+                     .aliases = new_table(NULL, NULL),
+                     .for_text = for_text,
+                     .checkpoints = g_ptr_array_new(),
+                     .changes = g_ptr_array_new(),
+                     .lasting = tc_arena_new(),
+                     .metrics = new_table(NULL, NULL),
+                     .owners = new_table(NULL, (GDestroyNotify)g_ptr_array_unref),
+                     .given_texts = tc_source_array_new(),
+                     .given_defs = g_ptr_array_new(),
+                     .given_families = new_table(g_free, NULL),
+                     .given_encodings = new_table(g_free, NULL)};
+    for (TcListKind kind = 0; kind < TC_LIST_KINDS; kind++)
+        nfss->lists[kind] = g_ptr_array_new();
     for (TcRecordKind kind = 0; kind < TC_RECORD_KINDS; kind++)
-        nfss->latest[kind] = g_hash_table_new(g_str_hash, g_str_equal);
-    nfss->preloaded = g_hash_table_new(g_str_hash, g_str_equal);
-    nfss->fd_files = g_hash_table_new(g_str_hash, g_str_equal);
-    nfss->error_font = (TcNfssName){"OT1", "cmr", "m", "n"};
-    nfss->error_size = 10 * TC_POINT;
+        nfss->latest[kind] = new_table(NULL, NULL);
 
     tc_tex_add_commands(nfss->tex, inert_commands, G_N_ELEMENTS(inert_commands), NULL);
     tc_tex_add_foreign(nfss->tex, typesetting_macros);
     tc_nfss_install_fonts(nfss);
     tc_nfss_install_text(nfss);
+    tc_nfss_install_text_use(nfss);
     tc_nfss_install_switches(nfss);
+    if (for_text) {
+        tc_nfss_install_math(nfss);
+        tc_nfss_install_utf8(nfss);
+    }
     tc_nfss_read_kernel(nfss);
     tc_tex_read_preloads(nfss->tex);
     return nfss;
 }
 
+TcNfss *tc_nfss_new(TcSource *subject, const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    return new_nfss(subject, options, diagnostics, FALSE);
+}
+
+TcNfss *tc_nfss_new_for_text(TcSource *subject, const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    return new_nfss(subject, options, diagnostics, TRUE);
+}
+
 void tc_nfss_free(TcNfss *nfss)
 {
-    g_hash_table_unref(nfss->fd_files);
-    g_hash_table_unref(nfss->preloaded);
+    while (nfss->checkpoints->len > 0)
+        tc_nfss_pop_checkpoint(nfss);
+    GHashTable *const tables[] = {nfss->fd_files, nfss->preloaded,      nfss->aliases,        nfss->metrics,
+                                  nfss->owners,   nfss->given_families, nfss->given_encodings};
+    GPtrArray *const arrays[] = {nfss->checkpoints, nfss->changes, nfss->given_texts, nfss->given_defs};
+    for (gsize index = 0; index < G_N_ELEMENTS(tables); index++)
+        g_hash_table_unref(tables[index]);
+    for (gsize index = 0; index < G_N_ELEMENTS(arrays); index++)
+        g_ptr_array_unref(arrays[index]);
     for (TcRecordKind kind = 0; kind < TC_RECORD_KINDS; kind++)
         g_hash_table_unref(nfss->latest[kind]);
-    g_ptr_array_unref(nfss->text_events);
-    g_ptr_array_unref(nfss->shapes);
-    g_ptr_array_unref(nfss->families);
-    g_ptr_array_unref(nfss->encodings);
+    for (TcListKind kind = 0; kind < TC_LIST_KINDS; kind++)
+        g_ptr_array_unref(nfss->lists[kind]);
     tc_tex_free(nfss->tex);
+    tc_arena_free(nfss->lasting);
     tc_arena_free(nfss->arena);
     tc_source_unref(nfss->subject);
     g_free(nfss);
+}
+
+TcTex *tc_nfss_reader(const TcNfss *nfss)
+{
+    return nfss->tex;
+}
+
+void tc_nfss_report_to(TcNfss *nfss, TcSource *subject, TcDiagnostics *diagnostics)
+{
+    TcSource *earlier = nfss->subject;
+    nfss->subject = tc_source_ref(subject);
+    nfss->diagnostics = diagnostics;
+    tc_tex_set_diagnostics(nfss->tex, diagnostics);
+    tc_source_unref(earlier);
 }
 
 /* How long each list was before a file was read. */
@@ -146,7 +211,8 @@ typedef struct {
 
 static Mark mark_of(const TcNfss *nfss)
 {
-    return (Mark){nfss->encodings->len, nfss->families->len, nfss->shapes->len, nfss->text_events->len};
+    return (Mark){nfss->lists[TC_LIST_ENCODINGS]->len, nfss->lists[TC_LIST_FAMILIES]->len,
+                  nfss->lists[TC_LIST_SHAPES]->len, nfss->lists[TC_LIST_TEXT]->len};
 }
 
 static TcNfssListing *list_since(TcNfss *nfss, Mark mark)
@@ -155,18 +221,18 @@ static TcNfssListing *list_since(TcNfss *nfss, Mark mark)
     *listing = (TcNfssListing){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
     tc_tex_finish(nfss->tex);
 
-    for (guint index = mark.encodings; index < nfss->encodings->len; index++) {
-        TcNfssEncoding *encoding = g_ptr_array_index(nfss->encodings, index);
+    for (guint index = mark.encodings; index < nfss->lists[TC_LIST_ENCODINGS]->len; index++) {
+        TcNfssEncoding *encoding = g_ptr_array_index(nfss->lists[TC_LIST_ENCODINGS], index);
         if (tc_nfss_find_encoding(nfss, encoding->name) == encoding)
             g_ptr_array_add(listing->encodings, encoding);
     }
-    for (guint index = mark.families; index < nfss->families->len; index++) {
-        TcNfssFamily *family = g_ptr_array_index(nfss->families, index);
+    for (guint index = mark.families; index < nfss->lists[TC_LIST_FAMILIES]->len; index++) {
+        TcNfssFamily *family = g_ptr_array_index(nfss->lists[TC_LIST_FAMILIES], index);
         if (tc_nfss_find_family(nfss, &(TcNfssName){family->encoding, family->name, "", ""}) == family)
             g_ptr_array_add(listing->families, family);
     }
-    for (guint index = mark.shapes; index < nfss->shapes->len; index++) {
-        TcNfssShape *shape = g_ptr_array_index(nfss->shapes, index);
+    for (guint index = mark.shapes; index < nfss->lists[TC_LIST_SHAPES]->len; index++) {
+        TcNfssShape *shape = g_ptr_array_index(nfss->lists[TC_LIST_SHAPES], index);
         if (tc_nfss_find_shape(nfss, &shape->name) == shape)
             g_ptr_array_add(listing->shapes, shape);
     }

@@ -1,9 +1,8 @@
 /* What the files of this folder share. */
 #pragma once
 
-#include "base/arena.h"
 #include "base/limits.h"
-#include "latex/resolve.h"
+#include "latex/document.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -20,8 +19,22 @@ typedef enum {
     TC_RECORD_FAMILY,
     TC_RECORD_SHAPE,
     TC_RECORD_RULE,
+    TC_RECORD_TEXT, /* a TcTextCommand or a TcUnicodeCharacter, by the name of its definition */
+    TC_RECORD_MATH,
     TC_RECORD_KINDS
 } TcRecordKind;
+
+typedef enum {
+    TC_LIST_ENCODINGS,
+    TC_LIST_FAMILIES,
+    TC_LIST_SHAPES,
+    TC_LIST_TEXT,
+    TC_LIST_CHARACTERS,
+    TC_LIST_MATH,
+    TC_LIST_SYMBOL_FONTS,
+    TC_LIST_MATH_VERSIONS,
+    TC_LIST_KINDS
+} TcListKind;
 
 /* Files test and undo declarations through LaTeX's own names, such as \T1/cmr/m/n. So the reader's symbols
  * say what is declared, and the tables here add the details. */
@@ -34,7 +47,7 @@ struct TcNfss {
     guint declarations;
 
     /* In the order of declaration, with those that were replaced since. */
-    GPtrArray *encodings, *families, *shapes, *text_events;
+    GPtrArray *lists[TC_LIST_KINDS];
     GHashTable *latest[TC_RECORD_KINDS]; /* by LaTeX's name for each */
     GHashTable *preloaded; /* "OT1/cmr/m/n/10" to the shape from which the format took that font */
     GHashTable *fd_files;  /* "T1+ptm" to the file read for it, or to NULL if there is none */
@@ -44,14 +57,24 @@ struct TcNfss {
     TcNfssOrigin error_origin;
 
     const TcSource *lone_fd; /* is being read for its own sake, with no request behind it */
+    GHashTable *aliases;     /* a missing shape's key to the shape that stood in for it */
+    gboolean for_text;
+    const TcTextListener *listener;
+
+    /* What a rollback leaves alone. */
+    GPtrArray *checkpoints, *changes;
+    TcArena *lasting;
+    GHashTable *metrics; /* what is known of each TFM file */
+    GHashTable *owners;  /* a command to the installed encodings that have it */
+    GPtrArray *given_texts, *given_defs;
+    GHashTable *given_families, *given_encodings; /* to the text that declares each */
 };
 
 /* One request on its way. */
 typedef struct {
     TcNfss *nfss;
     TcFontChain *chain;
-    GHashTable *aliases; /* a missing shape's key to the shape that stood in for it */
-    gboolean quiet;      /* the font is only passed on the way to another */
+    gboolean quiet; /* the font is only passed on the way to another */
 } TcSelection;
 
 /* nfss.c */
@@ -63,10 +86,32 @@ TcNfssOrigin tc_nfss_origin(const TcInvocation *call);
 void *tc_nfss_new_record(TcNfss *nfss, gsize size);
 gboolean tc_nfss_is_set(TcNfss *nfss, const char *name);
 void tc_nfss_define(TcNfss *nfss, const char *name, const char *text, TcFlags flags);
-/* What the macro expands to, or "" if there is none. */
-const char *tc_nfss_expand(TcNfss *nfss, const char *name);
+/* Makes `symbol` a macro that calls `callee`, with `text` in braces and then `last`. Both may be NULL. */
+void tc_nfss_define_call(TcInvocation *call, TcSymbol symbol, TcSymbol callee, const char *text,
+                         const TcToken *last, TcFlags flags);
 void tc_nfss_run_tokens(TcNfss *nfss, const TcTokens *tokens);
-void tc_nfss_run(TcNfss *nfss, const char *name);
+
+/* checkpoint.c */
+/* Sets an entry so that a rollback takes it back. */
+void tc_nfss_put(TcNfss *nfss, GHashTable *table, const char *key, const void *value);
+/* Undoes the kernel's declarations of what the given texts declare. */
+void tc_nfss_forget_replaced(TcNfss *nfss);
+
+/* borrowed.c */
+/* Defines what the borrowed macros need, and gives their names. */
+GHashTable *tc_nfss_prepare_borrowing(TcNfss *nfss);
+/* Whether the line at `at` defines one of them. */
+gboolean tc_nfss_is_borrowed(GHashTable *wanted, const TcSource *source, guint at);
+
+/* math.c */
+void tc_nfss_install_math(TcNfss *nfss);
+
+/* text-use.c */
+void tc_nfss_install_text_use(TcNfss *nfss);
+void tc_nfss_install_utf8(TcNfss *nfss);
+/* Whether the definition looks for composites first, and where it then keeps what it was before. */
+gboolean tc_nfss_is_composing(TcNfss *nfss, TcSymbol definition);
+TcSymbol tc_nfss_uncomposed(TcNfss *nfss, const TcTextCommand *command);
 
 /* kernel.c */
 void tc_nfss_read_kernel(TcNfss *nfss);
@@ -74,14 +119,12 @@ void tc_nfss_read_kernel(TcNfss *nfss);
 /* fonts.c */
 void tc_nfss_install_fonts(TcNfss *nfss);
 const char *tc_nfss_key(TcNfss *nfss, const TcNfssName *name);
+const char *tc_nfss_family_key(TcNfss *nfss, const TcNfssName *name);
 /* LaTeX drops the m from a series such as "bm" or "mc". */
 const char *tc_nfss_normal_series(TcNfss *nfss, const char *series);
-/* These three give NULL for what is not declared. */
-TcNfssEncoding *tc_nfss_find_encoding(TcNfss *nfss, const char *name);
+/* These two give NULL for what is not declared. */
 const TcNfssFamily *tc_nfss_find_family(TcNfss *nfss, const TcNfssName *name);
 const TcNfssShape *tc_nfss_find_shape(TcNfss *nfss, const TcNfssName *name);
-/* Reads the family's .fd file, unless the family is known or the file was looked for before. */
-void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name);
 void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name);
 
 /* sizes.c */
@@ -91,6 +134,8 @@ void tc_nfss_read_sizes(TcNfss *nfss, const TcTokens *list, TcNfssShape *shape);
 
 /* text.c */
 void tc_nfss_install_text(TcNfss *nfss);
+/* Unexpanded, and without spaces. */
+const char *tc_nfss_spell_argument(TcNfss *nfss, const TcTokens *tokens);
 /* Adds the commands that the events from `first` on leave declared. */
 void tc_nfss_list_text(const TcNfss *nfss, guint first, GPtrArray *commands);
 

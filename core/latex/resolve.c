@@ -1,6 +1,29 @@
 /* The first half of font selection: from a request to a declared shape. */
 #include "latex/private.h"
 
+static const char *advice_for(const char *problem)
+{
+    static const char *const advice[][2] = {
+        {"bad-defaults", N_("Name a declared font in \\DeclareFontSubstitution.")},
+        {"bad-error-font", N_("Name a declared font in \\DeclareErrorFont.")},
+        {"bad-size", N_("Correct the factor or size in the size list.")},
+        {"bad-tfm", N_("Install the font again, or make its TFM file anew.")},
+        {"missing-fd", N_("Check the family's name and encoding, or install its .fd file.")},
+        {"missing-size", N_("Add a range such as <-> to the size list.")},
+        {"missing-substitute", N_("Declare the substitute, or name a shape that is declared.")},
+        {"missing-tfm", N_("Install the font, or correct its name in the size list.")},
+        {"size-function", N_("Correct the function's name, or declare it with \\DeclareSizeFunction.")},
+        {"substitution-cycle", N_("Let one of these shapes name a font.")},
+        {"undefined-shape",
+         N_("Declare the shape in the family's .fd file, or choose one that it declares.")},
+        {"unknown-encoding", N_("Check the encoding's name, or load the file that declares it.")},
+    };
+    for (gsize index = 0; index < G_N_ELEMENTS(advice); index++)
+        if (g_strcmp0(advice[index][0], problem) == 0)
+            return _(advice[index][1]);
+    return NULL;
+}
+
 void tc_selection_link(TcSelection *selection, TcFontLink link, const char *format, ...)
 {
     TcNfss *nfss = selection->nfss;
@@ -10,7 +33,12 @@ void tc_selection_link(TcSelection *selection, TcFontLink link, const char *form
     va_start(arguments, format);
     g_autofree char *reason = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    link.reason = tc_arena_intern(nfss->arena, reason);
+    link.reason = reason;
+    link.advice = link.advice ? link.advice : advice_for(link.problem);
+    const char **texts[] = {&link.subject, &link.reason, &link.path, &link.warning, &link.advice};
+    for (gsize index = 0; index < G_N_ELEMENTS(texts); index++)
+        if (*texts[index])
+            *texts[index] = tc_arena_intern(selection->chain->arena, *texts[index]);
     g_array_append_val(selection->chain->links, link);
     if (link.problem)
         tc_diagnostics_add(nfss->diagnostics, link.severity, link.problem,
@@ -43,6 +71,7 @@ void tc_selection_load(TcSelection *selection, const TcNfssName *name)
     g_autofree char *file_name =
         g_ascii_strdown(tc_nfss_format(nfss, "%s%s.fd", name->encoding, name->family), -1);
     link.span = family ? family->origin.site : (TcSpan){file, 0, 0};
+    link.path = link.span.source ? link.span.source->path : NULL;
     if (file) {
         tc_selection_link(selection, link, _("the family is loaded from its .fd file"));
     } else if (family) {
@@ -57,7 +86,7 @@ void tc_selection_load(TcSelection *selection, const TcNfssName *name)
 const TcNfssShape *tc_selection_find(TcSelection *selection, const TcNfssName *name)
 {
     const TcNfssShape *shape = tc_nfss_find_shape(selection->nfss, name);
-    return shape ? shape : g_hash_table_lookup(selection->aliases, tc_nfss_key(selection->nfss, name));
+    return shape ? shape : g_hash_table_lookup(selection->nfss->aliases, tc_nfss_key(selection->nfss, name));
 }
 
 const TcNfssShape *tc_selection_error_font(TcSelection *selection)
@@ -78,6 +107,31 @@ const TcNfssShape *tc_selection_error_font(TcSelection *selection)
     return NULL;
 }
 
+/* Families often have only one of b and bx, or of it and sl, and should lead the other to it. */
+static const char *suggest_rule(TcSelection *selection, const TcNfssName *name)
+{
+    static const char *const twins[][2] = {{"b", "bx"}, {"bx", "b"}, {"it", "sl"}, {"sl", "it"}};
+    TcNfss *nfss = selection->nfss;
+    TcFontChain *chain = selection->chain;
+    for (gsize index = 0; !selection->quiet && index < G_N_ELEMENTS(twins); index++) {
+        TcNfssName twin = *name;
+        const char **part = twins[index][0][0] == 'b' ? &twin.series : &twin.shape;
+        if (!g_str_equal(*part, twins[index][0]))
+            continue;
+        *part = twins[index][1];
+        const TcNfssShape *shape = tc_nfss_find_shape(nfss, &twin);
+        const char *back = tc_nfss_format(nfss, "*%s/%s/%s", name->family, name->series, name->shape);
+        if (!shape || g_str_has_suffix(shape->spec, back))
+            continue;
+        chain->missing_shape = tc_arena_intern(chain->arena, tc_nfss_key(nfss, name));
+        chain->missing_sizes = tc_arena_intern(
+            chain->arena, tc_nfss_format(nfss, "<->ssub*%s/%s/%s", twin.family, twin.series, twin.shape));
+        return tc_nfss_format(nfss, _("The family has %s. Declare %s as %s to use that."), shape->key,
+                              chain->missing_shape, chain->missing_sizes);
+    }
+    return NULL;
+}
+
 /* Gives up the shape, then the series, then the family. */
 static const TcNfssShape *fall_back(TcSelection *selection, TcNfssName name)
 {
@@ -90,6 +144,7 @@ static const TcNfssShape *fall_back(TcSelection *selection, TcNfssName name)
                        .problem = "undefined-shape",
                        .span = own ? encoding->defaults_origin.site : nfss->error_origin.site};
     const char *reason = _("the default shape");
+    link.advice = suggest_rule(selection, &name);
 
     name.shape = defaults->shape;
     if (!tc_selection_find(selection, &name)) {
@@ -100,6 +155,8 @@ static const TcNfssShape *fall_back(TcSelection *selection, TcNfssName name)
         name.family = defaults->family;
         reason = _("the default family, series and shape");
     }
+    link.warning = tc_nfss_format(nfss, "LaTeX Font Warning: Font shape `%s' undefined, using `%s' instead.",
+                                  link.subject, tc_nfss_key(nfss, &name));
     /* Translators: the first value is a phrase such as "the default shape". */
     tc_selection_link(selection, link, _("not declared, so LaTeX takes %s: %s"), reason,
                       tc_nfss_key(nfss, &name));
@@ -107,7 +164,10 @@ static const TcNfssShape *fall_back(TcSelection *selection, TcNfssName name)
 
     const TcNfssShape *shape = tc_selection_find(selection, &name);
     if (shape) {
-        g_hash_table_insert(selection->aliases, (gpointer)link.subject, (gpointer)shape);
+        g_hash_table_insert(selection->nfss->aliases, (gpointer)link.subject, (gpointer)shape);
+        /* The kernel's switches ask the reader. */
+        if (nfss->listener)
+            tc_nfss_define(nfss, link.subject, "", TC_FLAG_GLOBAL);
         return shape;
     }
     link = (TcFontLink){.kind = TC_LINK_DEFAULT,
@@ -138,21 +198,26 @@ static gboolean is_preloaded(const TcNfss *nfss, const char *file)
     return FALSE;
 }
 
-static gboolean load_encoding(TcSelection *selection, const char *name)
+static const char *encoding_file(TcNfss *nfss, const char *name)
+{
+    g_autofree char *file = g_ascii_strdown(tc_nfss_format(nfss, "%senc.def", name), -1);
+    return tc_arena_intern(nfss->arena, file);
+}
+
+static gboolean check_encoding(TcSelection *selection, const char *name)
 {
     TcNfss *nfss = selection->nfss;
-    g_autofree char *file = g_ascii_strdown(tc_nfss_format(nfss, "%senc.def", name), -1);
-    TcSource *source = is_preloaded(nfss, file) ? NULL : tc_tex_load(nfss->tex, file, NULL);
-    if (source)
-        tc_tex_read_file(nfss->tex, source);
     if (tc_nfss_find_encoding(nfss, name))
         return TRUE;
-
+    const char *file = encoding_file(nfss, name);
+    TcSource *source = is_preloaded(nfss, file) ? NULL : tc_tex_load(nfss->tex, file, NULL);
     const TcFontLink link = {.kind = TC_LINK_FILE,
                              .subject = name,
                              .span = {source, 0, 0},
                              .problem = "unknown-encoding",
-                             .severity = TC_ERROR};
+                             .severity = TC_ERROR,
+                             .warning =
+                                 tc_nfss_format(nfss, "LaTeX Error: Encoding scheme `%s' unknown.", name)};
     if (source || is_preloaded(nfss, file))
         tc_selection_link(selection, link, _("%s does not declare this encoding"), file);
     else
@@ -161,12 +226,12 @@ static gboolean load_encoding(TcSelection *selection, const char *name)
 }
 
 /* \begin{document} insists on the default font of every encoding, and loads its family to get it. */
-static void begin_document(TcNfss *nfss)
+static void check_defaults(TcNfss *nfss)
 {
     /* An .fd file may declare further encodings, which LaTeX does not check. */
-    const guint count = nfss->encodings->len;
+    const guint count = nfss->lists[TC_LIST_ENCODINGS]->len;
     for (guint index = 0; index < count; index++) {
-        const TcNfssEncoding *declared = g_ptr_array_index(nfss->encodings, index);
+        const TcNfssEncoding *declared = g_ptr_array_index(nfss->lists[TC_LIST_ENCODINGS], index);
         const TcNfssEncoding *encoding = tc_nfss_find_encoding(nfss, declared->name);
         if (!encoding || tc_nfss_find_shape(nfss, &encoding->defaults))
             continue;
@@ -180,47 +245,91 @@ static void begin_document(TcNfss *nfss)
     }
 }
 
-static void select_font(TcSelection *selection, const TcFontRequest *request)
+void tc_nfss_begin_document(TcNfss *nfss, const char *encoding)
 {
-    TcNfss *nfss = selection->nfss;
-    TcNfssName name = {tc_arena_intern(nfss->arena, request->parts[0]),
-                       tc_arena_intern(nfss->arena, request->parts[1]),
-                       tc_nfss_normal_series(nfss, tc_arena_intern(nfss->arena, request->parts[2])),
-                       tc_arena_intern(nfss->arena, request->parts[3])};
-    if (!load_encoding(selection, name.encoding))
+    tc_nfss_forget_replaced(nfss);
+    const char *file = encoding_file(nfss, encoding);
+    const gboolean given = is_preloaded(nfss, file) || g_hash_table_contains(nfss->given_encodings, encoding);
+    TcSource *source = given ? NULL : tc_tex_load(nfss->tex, file, NULL);
+    if (source)
+        tc_tex_read_file(nfss->tex, source);
+    for (guint index = 0; index < nfss->given_defs->len; index++)
+        tc_tex_read_file(nfss->tex, g_ptr_array_index(nfss->given_defs, index));
+    if (tc_nfss_find_encoding(nfss, encoding))
+        check_defaults(nfss);
+    if (!nfss->for_text || !tc_nfss_is_set(nfss, "init@series@setup"))
         return;
-    begin_document(nfss);
 
-    /* Each switch selects a font, and a missing one counts as declared from then on. */
-    for (char **command = request->switches; command && *command; command++) {
-        selection->quiet = TRUE;
-        pick_shape(selection, &name);
-        selection->quiet = FALSE;
-        tc_selection_switch(selection, *command, &name);
-    }
+    /* This selects the document's main font, which is nothing that the request can be blamed for. */
+    TcDiagnostics *diagnostics = nfss->diagnostics;
+    g_autoptr(TcDiagnostics) unheard = tc_diagnostics_new();
+    tc_tex_set_diagnostics(nfss->tex, unheard);
+    tc_nfss_run(nfss, "init@series@setup");
+    tc_tex_set_diagnostics(nfss->tex, diagnostics);
+}
 
-    int size = request->size;
-    const TcNfssShape *shape = pick_shape(selection, &name);
+static TcFontChain *new_chain(void)
+{
+    TcFontChain *chain = g_new0(TcFontChain, 1);
+    chain->links = g_array_new(FALSE, FALSE, sizeof(TcFontLink));
+    chain->arena = tc_arena_new();
+    return chain;
+}
+
+static void select_font(TcSelection *selection, const TcNfssName *name, int size)
+{
+    const TcNfssShape *shape = pick_shape(selection, name);
     if (!shape) {
         shape = tc_selection_error_font(selection);
-        size = nfss->error_size;
+        size = selection->nfss->error_size;
     }
     if (shape)
         tc_selection_follow(selection, shape, size);
 }
 
+TcFontChain *tc_nfss_select_name(TcNfss *nfss, const TcNfssName *name, int size)
+{
+    TcSelection selection = {.nfss = nfss, .chain = new_chain()};
+    if (check_encoding(&selection, name->encoding))
+        select_font(&selection, name, size);
+    return selection.chain;
+}
+
+TcFontChain *tc_nfss_select(TcNfss *nfss, const TcFontRequest *request, TcNfssName *name)
+{
+    TcSelection selection = {.nfss = nfss, .chain = new_chain()};
+    *name = (TcNfssName){tc_arena_intern(nfss->arena, request->parts[0]),
+                         tc_arena_intern(nfss->arena, request->parts[1]),
+                         tc_nfss_normal_series(nfss, tc_arena_intern(nfss->arena, request->parts[2])),
+                         tc_arena_intern(nfss->arena, request->parts[3])};
+    if (!check_encoding(&selection, name->encoding))
+        return selection.chain;
+
+    /* Each switch selects a font, and a missing one counts as declared from then on. */
+    for (char **command = request->switches; command && *command; command++) {
+        selection.quiet = TRUE;
+        pick_shape(&selection, name);
+        selection.quiet = FALSE;
+        tc_selection_switch(&selection, *command, name);
+    }
+    select_font(&selection, name, request->size);
+    return selection.chain;
+}
+
 TcFontChain *tc_nfss_resolve(TcNfss *nfss, const TcFontRequest *request)
 {
-    TcFontChain *chain = g_new0(TcFontChain, 1);
-    chain->links = g_array_new(FALSE, FALSE, sizeof(TcFontLink));
-    g_autoptr(GHashTable) aliases = g_hash_table_new(g_str_hash, g_str_equal);
-    select_font(&(TcSelection){.nfss = nfss, .chain = chain, .aliases = aliases}, request);
+    TcNfssName name;
+    g_hash_table_remove_all(nfss->aliases);
+    tc_nfss_begin_document(nfss, request->parts[0]);
+    TcFontChain *chain = tc_nfss_select(nfss, request, &name);
     tc_tex_finish(nfss->tex);
     return chain;
 }
 
 void tc_font_chain_free(TcFontChain *chain)
 {
+    g_clear_pointer(&chain->diagnostics, tc_diagnostics_free);
+    tc_arena_free(chain->arena);
     g_array_unref(chain->links);
     g_free(chain);
 }

@@ -1,6 +1,7 @@
 /* From a font request to a TFM file and a size, as LaTeX goes, with every step. */
 #pragma once
 
+#include "base/arena.h"
 #include "font/trail.h"
 #include "latex/nfss.h"
 
@@ -22,6 +23,11 @@ typedef struct {
     const char *tfm; /* without its extension */
     const char *tfm_path;
     int size; /* in sp */
+    /* A rule that the family lacks and that would avoid a fall to the defaults: a shape such as
+     * "OT1/zza/b/n" and its size list, "<->ssub*zza/bx/n". Both are NULL if none is known. */
+    const char *missing_shape, *missing_sizes;
+    TcDiagnostics *diagnostics; /* from a typesetter, the problems of this request and its files; else NULL */
+    TcArena *arena;             /* holds its texts and `selected` */
 } TcFontChain;
 
 /* Reads the encoding's file, begins the document and selects the font. As in LaTeX, the .fd files that

@@ -3,6 +3,9 @@
 
 #include "font/tfm.h"
 
+/* LaTeX warns of another size only beyond 0.4pt. */
+enum { SILENT_DIFFERENCE = 26214 };
+
 typedef enum { SCALE, APPEND_SIZE, APPEND_CENTIPOINTS, SUBSTITUTE, FIX, DECLARED, UNKNOWN } Function;
 
 /* Where the search stands. `size` is text, because gen appends it as the list spells it. */
@@ -77,13 +80,29 @@ static const char *spell_entry(TcNfss *nfss, const TcNfssRange *range)
                           *range->option ? "]" : "", range->argument);
 }
 
-/* In sp; 0 if TeX would not load the file. */
-static int read_design_size(const char *path)
+typedef struct {
+    const char *name, *path; /* as found, and absolute */
+    int design_size;         /* in sp; 0 if TeX would not load the file */
+} Metrics;
+
+static const Metrics *find_metrics(TcNfss *nfss, const char *file, const TcSource *referrer)
 {
-    g_autoptr(TcSource) file = tc_source_load(path, NULL);
+    const char *key = tc_nfss_format(nfss, "%s\n%s", referrer && referrer->path ? referrer->path : "", file);
+    Metrics *metrics = g_hash_table_lookup(nfss->metrics, key);
+    if (metrics)
+        return metrics;
+    g_autofree char *found = tc_lookup_find(nfss->options->lookup, file, referrer);
+    if (!found)
+        return NULL;
+    g_autoptr(TcSource) source = tc_lookup_load(nfss->options->lookup, found, NULL, NULL);
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
-    g_autoptr(TcTfm) tfm = file ? tc_tfm_read(file, diagnostics) : NULL;
-    return tfm ? tc_tfm_design_size(tfm) : 0;
+    g_autoptr(TcTfm) tfm = source ? tc_tfm_read(source, diagnostics) : NULL;
+    metrics = tc_arena_alloc(nfss->lasting, sizeof *metrics);
+    *metrics = (Metrics){tc_arena_intern(nfss->lasting, found),
+                         tc_arena_intern(nfss->lasting, source && source->path ? source->path : found),
+                         tfm ? tc_tfm_design_size(tfm) : 0};
+    g_hash_table_insert(nfss->metrics, (gpointer)tc_arena_intern(nfss->lasting, key), metrics);
+    return metrics;
 }
 
 static void report_missing_tfm(TcSelection *selection, TcFontLink link)
@@ -97,6 +116,8 @@ static void report_missing_tfm(TcSelection *selection, TcFontLink link)
         tc_selection_link(selection, link, _("the file is not there yet; TeX would make it from %s"),
                           program);
     } else {
+        link.warning =
+            tc_nfss_format(nfss, "Font %s not loadable: Metric (TFM) file not found.", selection->chain->tfm);
         tc_selection_link(selection, link, _("the file cannot be found"));
     }
 }
@@ -108,28 +129,40 @@ static void load_tfm(TcSelection *selection, Place *place, const TcNfssRange *ra
     TcNfss *nfss = selection->nfss;
     TcFontChain *chain = selection->chain;
     const gsize length = strlen(name) - (g_str_has_suffix(name, ".tfm") ? strlen(".tfm") : 0);
-    chain->selected = place->shape;
-    chain->tfm = tc_arena_string(nfss->arena, name, length);
+    chain->selected = tc_nfss_copy_shape(chain->arena, place->shape);
+    chain->tfm = tc_arena_string(chain->arena, name, length);
     chain->size = size;
 
     TcFontLink link = link_at(place, range);
     link.kind = TC_LINK_TFM;
     link.subject = tc_nfss_format(nfss, "%s.tfm", chain->tfm);
     place->shape = NULL;
-    g_autofree char *path = tc_lookup_find(nfss->options->lookup, link.subject, NULL);
-    if (!path) {
+    const Metrics *metrics = find_metrics(nfss, link.subject, chain->selected->origin.site.source);
+    if (!metrics) {
         report_missing_tfm(selection, link);
         return;
     }
-    chain->tfm_path = tc_arena_intern(nfss->arena, path);
-    const int design_size = read_design_size(path);
+    const char *path = chain->tfm_path = tc_arena_intern(chain->arena, metrics->name);
+    const int design_size = metrics->design_size;
+    link.path = metrics->path;
+    link.warning =
+        design_size ? NULL : tc_nfss_format(nfss, "Font %s not loadable: Bad metric (TFM) file.", chain->tfm);
     if (size == 0)
         chain->size = (int)MIN((gint64)design_size * thousandths / 1000, G_MAXINT);
     if (design_size == 0)
         tc_selection_link(selection, broken(link, "bad-tfm"), _("%s is damaged, and TeX would not load it"),
                           path);
     else
-        tc_selection_link(selection, (TcFontLink){.kind = link.kind, .subject = link.subject}, "%s", path);
+        tc_selection_link(selection,
+                          (TcFontLink){.kind = link.kind, .subject = link.subject, .path = link.path}, "%s",
+                          path);
+}
+
+/* LaTeX's own words, which are not translated. */
+static const char *not_available(TcNfss *nfss, const Place *place, const char *remedy)
+{
+    return tc_nfss_format(nfss, "LaTeX Font Warning: Font shape `%s' in size <%s> not available, %s.",
+                          place->shape->key, place->size, remedy);
 }
 
 static void fail_size(TcSelection *selection, Place *place, const TcNfssRange *range)
@@ -150,12 +183,19 @@ static void load_scaled(TcSelection *selection, Place *place, const TcNfssRange 
         return;
     }
     const char *name = tc_nfss_format(nfss, "%s%s", range->argument, suffix);
+    TcFontLink link = link_at(place, range);
+    if (g_str_equal(range->function, "subf"))
+        link.warning = not_available(nfss, place, tc_nfss_format(nfss, "external font `%s' used", name));
+    else if (*range->option && range->function[0] != 's')
+        link.warning =
+            tc_nfss_format(nfss, "LaTeX Font Warning: Font shape `%s' will be scaled to size %spt.",
+                           place->shape->key, size_text(nfss, (int)size));
     if (*range->option)
-        tc_selection_link(selection, link_at(place, range), _("%s gives %s, scaled from %spt to %spt"),
+        tc_selection_link(selection, link, _("%s gives %s, scaled from %spt to %spt"),
                           spell_entry(nfss, range), name, place->size, size_text(nfss, (int)size));
     else
-        tc_selection_link(selection, link_at(place, range), _("%s gives %s at %spt"),
-                          spell_entry(nfss, range), name, place->size);
+        tc_selection_link(selection, link, _("%s gives %s at %spt"), spell_entry(nfss, range), name,
+                          place->size);
     load_tfm(selection, place, range, name, (int)size, 0);
 }
 
@@ -188,11 +228,15 @@ static void load_external(TcSelection *selection, Place *place, const TcNfssRang
         fail_size(selection, place, range);
         return;
     }
+    TcFontLink link = link_at(place, range);
+    if (g_str_equal(range->function, "fixed"))
+        link.warning = tc_nfss_format(nfss, "LaTeX Font Warning: External font `%s' loaded for size <%s>.",
+                                      font, place->size);
     if (size)
-        tc_selection_link(selection, link_at(place, range), _("%s gives %s at %spt"),
-                          spell_entry(nfss, range), name, size_text(nfss, size));
+        tc_selection_link(selection, link, _("%s gives %s at %spt"), spell_entry(nfss, range), name,
+                          size_text(nfss, size));
     else
-        tc_selection_link(selection, link_at(place, range), _("%s gives %s, whatever size is asked for"),
+        tc_selection_link(selection, link, _("%s gives %s, whatever size is asked for"),
                           spell_entry(nfss, range), name);
     load_tfm(selection, place, range, name, size, (int)thousandths);
 }
@@ -220,9 +264,12 @@ static void substitute(TcSelection *selection, Place *place, const TcNfssRange *
 {
     TcNfss *nfss = selection->nfss;
     g_auto(GStrv) parts = g_strsplit(range->argument, "/", 3);
-    const TcFontLink link = link_at(place, range);
+    TcFontLink link = link_at(place, range);
     const char *target = tc_nfss_format(nfss, "%s/%s", place->shape->name.encoding, range->argument);
     const TcNfssShape *shape = NULL;
+    if (g_str_equal(range->function, "sub"))
+        link.warning =
+            not_available(nfss, place, tc_nfss_format(nfss, "Font shape `%s' tried instead", target));
     tc_selection_link(selection, link,
                       g_str_equal(range->function, "sub") ? _("%s leads to %s, with a warning from LaTeX")
                                                           : _("%s leads silently to %s"),
@@ -232,6 +279,7 @@ static void substitute(TcSelection *selection, Place *place, const TcNfssRange *
         tc_selection_load(selection, &name);
         shape = tc_selection_find(selection, &name);
     }
+    link.warning = tc_nfss_format(nfss, "No declaration for shape %s.", target);
     if (!shape)
         tc_selection_link(selection, broken(link, "missing-substitute"),
                           _("its substitute %s is not declared"), target);
@@ -296,6 +344,9 @@ static gboolean try_nearest(TcSelection *selection, Place *place)
         return FALSE;
     TcFontLink link = link_at(place, best);
     link.kind = TC_LINK_NEAREST;
+    if (ABS(best->low - size) > SILENT_DIFFERENCE)
+        link.warning = not_available(selection->nfss, place,
+                                     tc_nfss_format(selection->nfss, "size <%s> substituted", best->sizes));
     tc_selection_link(selection, link, _("no entry covers %spt, so LaTeX takes the nearest size, %spt"),
                       place->size, best->sizes);
     place->size = best->sizes;
@@ -306,8 +357,10 @@ static void read_list(TcSelection *selection, Place *place)
 {
     if (try_entries(selection, place) || try_nearest(selection, place))
         return;
-    tc_selection_link(selection, broken(link_at(place, NULL), "missing-size"),
-                      _("the size list has no font for %spt"), place->size);
+    TcFontLink link = broken(link_at(place, NULL), "missing-size");
+    link.warning =
+        tc_nfss_format(selection->nfss, "LaTeX Error: Font %s/%s not found.", place->shape->key, place->size);
+    tc_selection_link(selection, link, _("the size list has no font for %spt"), place->size);
     *place =
         (Place){tc_selection_error_font(selection), size_text(selection->nfss, selection->nfss->error_size)};
 }
@@ -328,7 +381,8 @@ void tc_selection_follow(TcSelection *selection, const TcNfssShape *shape, int s
     /* A font that is loaded stays as it is, even if its shape is declared anew. */
     const TcNfssShape *loaded =
         g_hash_table_lookup(nfss->preloaded, tc_nfss_format(nfss, "%s/%s", shape->key, place.size));
-    if (loaded && loaded != shape) {
+    if (loaded && loaded != shape &&
+        !g_hash_table_contains(nfss->given_families, tc_nfss_family_key(nfss, &shape->name))) {
         tc_selection_link(selection, link_at(&place, NULL),
                           _("this declaration comes too late: the font is preloaded at %spt"), place.size);
         place.shape = loaded;

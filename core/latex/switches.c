@@ -29,7 +29,14 @@ static void run_rule(TcInvocation *call)
     TcChangeRule *rule = tc_nfss_new_record(nfss, sizeof *rule);
     *rule = (TcChangeRule){tc_nfss_argument(call, 2), tc_nfss_argument(call, 3), tc_nfss_origin(call)};
     const char *key = rule_key(nfss, call->operand, tc_nfss_argument(call, 0), tc_nfss_argument(call, 1));
-    g_hash_table_insert(nfss->latest[TC_RECORD_RULE], (gpointer)key, rule);
+    tc_nfss_put(nfss, nfss->latest[TC_RECORD_RULE], key, rule);
+    if (!nfss->for_text)
+        return;
+    /* The kernel's own switches read the rule from a macro. */
+    g_auto(TcTokens) body = {0};
+    tc_tokens_append_group(&body, &call->arguments[2].tokens, &call->token);
+    tc_tokens_append_group(&body, &call->arguments[3].tokens, &call->token);
+    tc_tex_define(call->tex, tc_tex_symbol(call->tex, key), tc_tex_macro(call->tex, NULL, &body, 0), 0);
 }
 
 /* Whether the macro `name` is still the copy that the kernel keeps under `name` and `suffix`. */

@@ -42,7 +42,7 @@ static TcTextCommand *add_event(TcInvocation *call, TcTextType type, const char 
     if (!token)
         return NULL;
     const char *name = tc_tex_token_name(call->tex, token);
-    g_autofree char *inner_name = g_strconcat(encoding, name, NULL);
+    const char *inner_name = tc_nfss_format(nfss, "%s%s", encoding, name);
     Event *event = tc_nfss_new_record(nfss, sizeof *event);
     event->effect = effect;
     event->command = (TcTextCommand){.type = type,
@@ -51,12 +51,18 @@ static TcTextCommand *add_event(TcInvocation *call, TcTextType type, const char 
                                      .slot = -1,
                                      .definition = tc_tex_symbol(call->tex, inner_name),
                                      .origin = tc_nfss_origin(call)};
-    g_ptr_array_add(nfss->text_events, event);
+    g_ptr_array_add(nfss->lists[TC_LIST_TEXT], event);
 
-    /* The command itself typesets, so all that matters here is that it is defined. */
     const gboolean composite = type == TC_TEXT_COMPOSITE || type == TC_TEXT_COMPOSITE_COMMAND;
-    if (effect != EFFECT_UNDECLARE && !(composite && tc_tex_is_set(call->tex, event->command.definition)))
-        tc_tex_define(call->tex, token->code, (TcMeaning){.kind = TC_FOREIGN, .number = (int)token->code}, 0);
+    const gboolean defined = tc_tex_is_set(call->tex, event->command.definition);
+    if (!composite && !(effect == EFFECT_PROVIDE && defined))
+        tc_nfss_put(nfss, nfss->latest[TC_RECORD_TEXT], inner_name, &event->command);
+    if (effect != EFFECT_UNDECLARE && !(composite && defined)) {
+        TcToken body[] = {tc_token_like(token, TC_CAT_CONTROL, tc_tex_primitive(call->tex, "@changed@cmd")),
+                          *token, tc_token_like(token, TC_CAT_CONTROL, event->command.definition)};
+        const TcTokens tokens = {.items = body, .length = G_N_ELEMENTS(body)};
+        tc_tex_define(call->tex, token->code, tc_tex_macro(call->tex, NULL, &tokens, TC_FLAG_PROTECTED), 0);
+    }
     return &event->command;
 }
 
@@ -70,8 +76,12 @@ static void define_slot(TcInvocation *call, TcTextCommand *command, guint argume
                       _("slot %d is not between 0 and 255"), command->slot);
         command->slot = 0;
     }
-    tc_tex_define(call->tex, command->definition,
-                  (TcMeaning){.kind = TC_CHAR_CONSTANT, .number = command->slot}, 0);
+    if (command->type == TC_TEXT_ACCENT)
+        tc_nfss_define_call(call, command->definition, tc_tex_symbol(call->tex, "add@accent"),
+                            tc_nfss_format(call->context, "%d", command->slot), NULL, 0);
+    else
+        tc_tex_define(call->tex, command->definition,
+                      (TcMeaning){.kind = TC_CHAR_CONSTANT, .number = command->slot}, 0);
 }
 
 static void run_slot(TcInvocation *call)
@@ -92,7 +102,7 @@ static void run_command(TcInvocation *call)
     tc_tokens_append(&call->output, tc_token_like(&call->token, TC_CAT_CONTROL, target));
 }
 
-static const char *spell_argument(TcNfss *nfss, const TcTokens *tokens)
+const char *tc_nfss_spell_argument(TcNfss *nfss, const TcTokens *tokens)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     tc_tex_print_tokens(nfss->tex, tokens, text);
@@ -101,13 +111,32 @@ static const char *spell_argument(TcNfss *nfss, const TcTokens *tokens)
     return tc_arena_intern(nfss->arena, joined);
 }
 
+/* Makes the command look for composites first, until it is declared anew. */
+static void start_composing(TcInvocation *call, const TcTextCommand *command)
+{
+    TcNfss *nfss = call->context;
+    if (tc_nfss_is_composing(nfss, command->definition))
+        return;
+    const TcToken uncomposed = tc_token_like(&call->token, TC_CAT_CONTROL, tc_nfss_uncomposed(nfss, command));
+    if (tc_tex_is_set(call->tex, command->definition))
+        tc_tex_define(call->tex, uncomposed.code, tc_tex_meaning(call->tex, command->definition), 0);
+    else
+        tc_nfss_define_call(call, uncomposed.code, tc_tex_primitive(call->tex, "TextSymbolUnavailable"), NULL,
+                            named_command(call), 0);
+    tc_nfss_define_call(call, command->definition, tc_tex_primitive(call->tex, "text_compose"),
+                        tc_nfss_format(nfss, "%s%s", command->encoding, command->name), &uncomposed, 0);
+}
+
 static void run_composite(TcInvocation *call)
 {
     TcTextCommand *command = add_event(call, call->operand, tc_nfss_argument(call, 1), EFFECT_DECLARE);
     if (!command)
         return;
-    command->argument = spell_argument(call->context, &call->arguments[2].tokens);
-    g_autofree char *name = g_strconcat("\\", command->encoding, command->name, "-", command->argument, NULL);
+    TcNfss *nfss = call->context;
+    start_composing(call, command);
+    command->argument = tc_nfss_spell_argument(call->context, &call->arguments[2].tokens);
+    const char *name = tc_nfss_format(nfss, "\\%s%s-%s", command->encoding, command->name, command->argument);
+    tc_nfss_put(nfss, nfss->latest[TC_RECORD_TEXT], name, command);
     command->definition = tc_tex_symbol(call->tex, name);
     if (command->type == TC_TEXT_COMPOSITE)
         define_slot(call, command, 3);
@@ -122,8 +151,9 @@ static void run_default(TcInvocation *call)
     if (!command)
         return;
     command->lender = tc_nfss_argument(call, 1);
-    tc_tex_define(call->tex, command->definition,
-                  (TcMeaning){.kind = TC_FOREIGN, .number = (int)command->definition}, 0);
+    const char *borrower = command->type == TC_TEXT_SYMBOL_DEFAULT ? "UseTextSymbol" : "UseTextAccent";
+    tc_nfss_define_call(call, command->definition, tc_tex_symbol(call->tex, borrower), command->lender,
+                        named_command(call), 0);
 }
 
 static void run_undeclare(TcInvocation *call)
@@ -152,18 +182,29 @@ static void run_subset(TcInvocation *call)
 void tc_nfss_list_text(const TcNfss *nfss, guint first, GPtrArray *commands)
 {
     g_autoptr(GHashTable) winners = g_hash_table_new(NULL, NULL);
-    for (guint index = first; index < nfss->text_events->len; index++) {
-        Event *event = g_ptr_array_index(nfss->text_events, index);
+    for (guint index = first; index < nfss->lists[TC_LIST_TEXT]->len; index++) {
+        Event *event = g_ptr_array_index(nfss->lists[TC_LIST_TEXT], index);
         gpointer key = GUINT_TO_POINTER(event->command.definition);
         if (event->effect == EFFECT_UNDECLARE)
             g_hash_table_remove(winners, key);
         else if (event->effect == EFFECT_DECLARE || !g_hash_table_contains(winners, key))
             g_hash_table_insert(winners, key, event);
     }
-    for (guint index = first; index < nfss->text_events->len; index++) {
-        Event *event = g_ptr_array_index(nfss->text_events, index);
+    for (guint index = first; index < nfss->lists[TC_LIST_TEXT]->len; index++) {
+        Event *event = g_ptr_array_index(nfss->lists[TC_LIST_TEXT], index);
         if (g_hash_table_lookup(winners, GUINT_TO_POINTER(event->command.definition)) == event)
             g_ptr_array_add(commands, &event->command);
+    }
+}
+
+void tc_nfss_list_commands(const TcNfss *nfss, GPtrArray *commands)
+{
+    g_autoptr(GPtrArray) declared = g_ptr_array_new();
+    tc_nfss_list_text(nfss, 0, declared);
+    for (guint index = 0; index < declared->len; index++) {
+        TcTextCommand *command = g_ptr_array_index(declared, index);
+        if (tc_tex_is_set(nfss->tex, command->definition))
+            g_ptr_array_add(commands, command);
     }
 }
 

@@ -1,4 +1,15 @@
 core_sources += files(
+  'alignment.c',
+  'boxes.c',
+  'causes.c',
+  'characters.c',
+  'commands.c',
+  'fonts.c',
+  'formula.c',
   'line.c',
+  'lists.c',
+  'setter.c',
+  'spacing.c',
   'trace.c',
+  'typesetter.c',
 )

@@ -97,7 +97,9 @@ static void select_branch(TcTex *tex, guint index, int cases, TcExpect if_reache
 
 void tc_tex_branch(TcTex *tex, const TcToken *token, gboolean truth)
 {
-    select_branch(tex, open_condition(tex, token), truth ? 0 : -1, TC_EXPECT_ELSE);
+    const gboolean wanted = !tex->unless;
+    tex->unless = FALSE;
+    select_branch(tex, open_condition(tex, token), (truth != FALSE) == wanted ? 0 : -1, TC_EXPECT_ELSE);
 }
 
 static void run_branch(TcInvocation *call)
@@ -231,7 +233,11 @@ static void run_unless(TcInvocation *call)
     TcToken token;
     if (!tc_tex_next(tex, &token))
         return;
-    if (tc_meaning_is_command(&tex->meaning, TC_IF) && tex->meaning.command->operand != IF_CASE) {
+    if (tc_meaning_is_command(&tex->meaning, TC_IF) && tex->meaning.command->run != run_if) {
+        tex->unless = TRUE;
+        tc_tex_expand(tex);
+        tex->unless = FALSE;
+    } else if (tc_meaning_is_command(&tex->meaning, TC_IF) && tex->meaning.command->operand != IF_CASE) {
         run_test(tex, &token, tex->meaning.command->operand, FALSE);
     } else {
         tc_tex_report(tex, TC_ERROR, "misplaced", &token, _("%s cannot be used here"),

@@ -1,7 +1,7 @@
 /* Scanning dimensions and glue, with TeX's own rounding. */
 #include "tex/private.h"
 
-/* No font is ever selected, so em and ex are those of cmr10, as at the start of plain TeX and LaTeX. */
+/* With no host to select a font, em and ex are those of cmr10, as at the start of plain TeX and LaTeX. */
 enum { EM = 655361, EX = 282168, FRACTION_DIGITS = 17 };
 
 typedef struct {
@@ -71,9 +71,9 @@ static gint64 scan_unit(TcTex *tex, Factor factor, int *order)
             tc_tex_back(tex, &token);
         }
         if (tc_tex_scan_keyword(tex, "em"))
-            scaled = times(factor, EM);
+            scaled = times(factor, tex->host ? tex->host->font_unit(tex->host->context, FALSE) : EM);
         else if (tc_tex_scan_keyword(tex, "ex"))
-            scaled = times(factor, EX);
+            scaled = times(factor, tex->host ? tex->host->font_unit(tex->host->context, TRUE) : EX);
         else
             scaled = scan_physical_unit(tex, factor);
     }

@@ -22,7 +22,7 @@ void tc_tex_expand(TcTex *tex)
         tc_tex_call_macro(tex, &token, tex->meaning.macro);
     else if (tex->meaning.kind == TC_COMMAND)
         expand_command(tex, NULL);
-    else
+    else if (!tex->host || !tex->host->undefined(tex->host->context, &token))
         tc_tex_report(tex, TC_WARNING, "unknown-command", &token, _("unknown command %s"),
                       tc_tex_token_name(tex, &token));
 }

@@ -59,6 +59,14 @@ void tc_tex_push_file(TcTex *tex, TcSource *source)
     }
 }
 
+void tc_tex_push_text(TcTex *tex, TcSource *source)
+{
+    const guint open_files = tex->open_files;
+    tc_tex_push_file(tex, source);
+    if (tex->open_files > open_files)
+        top_frame(tex)->within_line = TRUE;
+}
+
 void tc_tex_read_line(TcTex *tex, TcSource *source, guint *position, TcTokens *tokens)
 {
     TcFrame frame = frame_for(tex, source, *position);

@@ -16,13 +16,15 @@ static gboolean load_line(const TcTex *tex, TcFrame *frame)
     frame->position = frame->next_line;
     frame->text_end = tc_source_line_end(source, frame->position);
     frame->next_line = tc_source_next_line(source, frame->text_end);
-    while (frame->text_end > frame->position && source->data[frame->text_end - 1] == ' ')
+    const gboolean goes_on = frame->within_line && frame->text_end == source->text_end;
+    while (!goes_on && frame->text_end > frame->position && source->data[frame->text_end - 1] == ' ')
         frame->text_end--;
 
     const int end_character = tc_tex_parameter(tex, tex->known.endlinechar);
     frame->end_character = (guchar)end_character;
-    frame->line_end = frame->text_end + (end_character >= 0 && end_character <= 255);
-    frame->state = TC_LINE_START;
+    frame->line_end = frame->text_end + (!goes_on && end_character >= 0 && end_character <= 255);
+    frame->state =
+        frame->within_line && frame->position == source->text_start ? TC_LINE_MIDDLE : TC_LINE_START;
     return TRUE;
 }
 

@@ -1,5 +1,6 @@
 core_sources += files(
   'assign.c',
+  'checkpoint.c',
   'conditional.c',
   'control.c',
   'definition.c',

@@ -28,6 +28,16 @@ TcToken tc_tex_root(const TcTex *tex, const TcToken *token)
     return token->call ? call_at(tex, call_at(tex, token->call)->root)->site : *token;
 }
 
+guint32 tc_tex_call_count(const TcTex *tex)
+{
+    return tex->calls->len - 1;
+}
+
+TcToken tc_tex_call_site(const TcTex *tex, guint32 call)
+{
+    return call_at(tex, call)->site;
+}
+
 TcToken tc_tex_derive(TcTex *tex, const TcToken *token)
 {
     const guint32 index = tex->calls->len;
@@ -67,6 +77,11 @@ void tc_tex_report(TcTex *tex, TcSeverity severity, const char *code, const TcTo
         return;
     tex->steps += STEPS_PER_REPORT;
     tex->last_problem = tc_tex_span(tex, token);
+    if (tex->host) {
+        const TcToken root = tc_tex_root(tex, token);
+        if (g_ptr_array_index(tex->sources, root.source) == tex->host->text)
+            tex->last_problem = tc_tex_span(tex, &root);
+    }
 
     va_list arguments;
     va_start(arguments, format);

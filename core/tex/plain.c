@@ -2,7 +2,7 @@
 #include "tex/private.h"
 
 /* Registers below this are left to files that use them by number. */
-enum { FIRST_FREE_REGISTER = 300 };
+enum { FIRST_FREE_REGISTER = 300, FIRST_FREE_BOX = 10 };
 
 /* \setcommand and \ifx must see these as taken. */
 static const char typesetting_macros[] =
@@ -78,15 +78,19 @@ static void run_new_register(TcInvocation *call)
     tc_tex_define(tex, symbol, (TcMeaning){.kind = TC_REGISTER, .number = (int)variable}, TC_FLAG_GLOBAL);
 }
 
-/* Boxes, streams and families are plain numbers, and one cycle of them serves all. */
+/* Streams and families are plain numbers, and one cycle of them serves all. A box (operand TRUE) has its own.
+ */
 static void run_new_constant(TcInvocation *call)
 {
     TcTex *tex = call->tex;
     TcSymbol symbol = 0;
-    if (tc_tex_read_name_argument(tex, &call->token, &symbol))
-        tc_tex_define(tex, symbol,
-                      (TcMeaning){.kind = TC_CHAR_CONSTANT, .number = tex->allocated[0]++ % TC_STREAM_COUNT},
-                      TC_FLAG_GLOBAL);
+    if (!tc_tex_read_name_argument(tex, &call->token, &symbol))
+        return;
+    const int number = call->operand ? FIRST_FREE_BOX + tex->boxes++ : tex->allocated[0]++ % TC_STREAM_COUNT;
+    tc_tex_define(
+        tex, symbol,
+        (TcMeaning){.kind = number < TC_SLOT_COUNT ? TC_CHAR_CONSTANT : TC_MATH_CONSTANT, .number = number},
+        TC_FLAG_GLOBAL);
 }
 
 static void run_newif(TcInvocation *call)
@@ -117,7 +121,7 @@ void tc_tex_install_plain(TcTex *tex)
         {"newdimen", TC_ACTION, 0, run_new_register, TC_FAMILY_DIMEN},
         {"newskip", TC_ACTION, 0, run_new_register, TC_FAMILY_SKIP},
         {"newtoks", TC_ACTION, 0, run_new_register, TC_FAMILY_TOKS},
-        {"newbox", TC_ACTION, 0, run_new_constant, 0},
+        {"newbox", TC_ACTION, 0, run_new_constant, TRUE},
         {"newread", TC_ACTION, 0, run_new_constant, 0},
         {"newwrite", TC_ACTION, 0, run_new_constant, 0},
         {"newfam", TC_ACTION, 0, run_new_constant, 0},

@@ -3,7 +3,7 @@
 
 #include "base/arena.h"
 #include "base/limits.h"
-#include "tex/reader.h"
+#include "tex/host.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -71,7 +71,8 @@ typedef struct {
     guchar end_character;
     TcLineState state;
     gboolean last_line;
-    gboolean exhausted; /* \everyeof has been given */
+    gboolean within_line; /* the text starts and ends in the middle of a line */
+    gboolean exhausted;   /* \everyeof has been given */
 } TcFrame;
 
 typedef struct {
@@ -82,6 +83,7 @@ typedef struct {
 struct TcTex {
     const TcReadOptions *options;
     TcDiagnostics *diagnostics;
+    const TcTexHost *host;
     TcArena *arena;
     GString *transcript;
     GString *scratch;
@@ -97,6 +99,7 @@ struct TcTex {
     TcTokens after_groups;
     TcTokens after_assignment;
     int allocated[TC_FAMILY_TOKS + 1];
+    int boxes;
 
     GPtrArray *sources;
     GHashTable *loaded; /* a name as asked for, and the path, to its source */
@@ -124,6 +127,7 @@ struct TcTex {
     TcSpan last_problem;
     gboolean reading_file_name;
     gboolean writing; /* TeX is in no mode while it expands a \write */
+    gboolean unless;  /* the next test of a dialect is turned round */
     gboolean stopped;
 };
 
@@ -147,25 +151,8 @@ static inline int tc_tex_parameter(const TcTex *tex, TcSymbol variable)
     return tc_tex_cell(tex, variable)->meaning.number;
 }
 
-static inline gboolean tc_meaning_is_command(const TcMeaning *meaning, TcCommandKind kind)
-{
-    return meaning->kind == TC_COMMAND && meaning->command->kind == kind;
-}
-
-static inline gboolean tc_meaning_is_character(const TcMeaning *meaning, TcCategory category)
-{
-    return meaning->kind == TC_CHARACTER && meaning->category == category;
-}
-
-static inline gboolean tc_meaning_expands(const TcMeaning *meaning)
-{
-    return meaning->kind == TC_UNDEFINED || meaning->kind == TC_MACRO ||
-           (meaning->kind == TC_COMMAND && meaning->command->kind >= TC_EXPANDABLE);
-}
-
 /* reader.c */
 void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, TcInvocation *call);
-void tc_tex_execute(TcTex *tex, const TcToken *token, TcFlags flags);
 
 /* origin.c */
 void tc_tex_check_limits(TcTex *tex);
@@ -184,11 +171,8 @@ void tc_name_print(const char *name, GString *out);
 TcSymbol tc_tex_register(TcTex *tex, TcFamily family, int number);
 /* Makes `name` a parameter, and returns its variable. */
 TcSymbol tc_tex_add_parameter(TcTex *tex, const char *name, TcValueKind holds);
-TcValue tc_tex_get_value(const TcTex *tex, TcSymbol variable);
 void tc_tex_set_value(TcTex *tex, TcSymbol variable, const TcValue *value, TcFlags flags);
 gboolean tc_tex_is_relax(const TcTex *tex, const TcMeaning *meaning);
-void tc_tex_begin_group(TcTex *tex, const TcToken *token, gboolean braced);
-void tc_tex_end_group(TcTex *tex, const TcToken *token, gboolean braced);
 
 /* lexer.c: FALSE at the end of the file */
 gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token);
@@ -210,30 +194,20 @@ gboolean tc_tex_read_text(TcTex *tex, const TcToken *owner, gboolean expand, TcT
 gboolean tc_tex_read_string(TcTex *tex, const TcToken *owner, gboolean expand, GString *out);
 
 /* expand.c */
-/* Expands the token read last. */
-void tc_tex_expand(TcTex *tex);
 /* Like tc_tex_next_expanded, for text that is stored: what \the gives goes straight into `text`. */
 gboolean tc_tex_next_for_text(TcTex *tex, TcToken *token, TcTokens *text);
-gboolean tc_tex_next_nonblank(TcTex *tex, TcToken *token, gboolean skip_relax);
 /* What follows \csname. */
 char *tc_tex_read_name(TcTex *tex, const TcToken *owner);
 void tc_invocation_emit(TcInvocation *call, const GString *text);
 
 /* scan.c */
-gboolean tc_tex_scan_keyword(TcTex *tex, const char *keyword);
-void tc_tex_scan_equals(TcTex *tex);
 void tc_tex_scan_optional_space(TcTex *tex);
-int tc_tex_scan_bounded(TcTex *tex, int highest);
 /* Skips signs and spaces; `*token` is the first other one. Gives 1 or -1, or 0 at the end of the input. */
 int tc_tex_scan_signs(TcTex *tex, TcToken *token);
 int tc_tex_scan_digits(TcTex *tex, const TcToken *first, gboolean *decimal_follows);
 /* These two look at the token read last, and give FALSE if it is nothing of the kind. */
 gboolean tc_tex_scan_variable(TcTex *tex, TcSymbol *variable);
 gboolean tc_tex_scan_internal(TcTex *tex, TcValue *value);
-
-/* dimen.c */
-/* An integer, a dimension or glue. */
-TcValue tc_tex_scan_value(TcTex *tex, TcValueKind kind);
 
 /* print.c */
 void tc_tex_print_symbol(const TcTex *tex, TcSymbol symbol, GString *out);

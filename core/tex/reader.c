@@ -136,6 +136,16 @@ void tc_tex_set_diagnostics(TcTex *tex, TcDiagnostics *diagnostics)
     tex->diagnostics = diagnostics;
 }
 
+void tc_tex_set_host(TcTex *tex, const TcTexHost *host)
+{
+    tex->host = host;
+}
+
+TcMeaning tc_tex_last_meaning(const TcTex *tex)
+{
+    return tex->meaning;
+}
+
 void tc_tex_read_file(TcTex *tex, TcSource *source)
 {
     read_with_letters(tex, source, "@");
@@ -180,7 +190,7 @@ void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, T
 
 static void run_command(TcTex *tex, const TcToken *token, TcFlags flags)
 {
-    TcInvocation call = {.flags = flags};
+    TcInvocation call = {.flags = flags, .executed = TRUE};
     tex->steps++;
     tc_tex_invoke(tex, token, &tex->meaning, &call);
     tc_tex_push(tex, &call.output);
@@ -236,12 +246,10 @@ static void assign(TcTex *tex, const TcToken *token, TcFlags flags)
     tex->after_assignment.length = 0;
 }
 
-/* Executes the token read last. */
 void tc_tex_execute(TcTex *tex, const TcToken *token, TcFlags flags)
 {
     const TcMeaning *meaning = &tex->meaning;
-    if (meaning->kind == TC_REGISTER || tc_meaning_is_command(meaning, TC_FAMILY) ||
-        tc_meaning_is_command(meaning, TC_ASSIGNMENT)) {
+    if (tc_meaning_assigns(meaning)) {
         assign(tex, token, flags);
     } else if (meaning->kind == TC_FOREIGN) {
         tc_tex_report(tex, TC_WARNING, "not-followed", token,

@@ -18,6 +18,7 @@ typedef enum {
     TC_PREFIX,
     TC_FAMILY,     /* \count and its kin: a number follows, and picks the variable */
     TC_QUANTITY,   /* can be read but not set */
+    TC_PROPERTY,   /* can be read, and is set when `executed` */
     TC_EXPANDABLE, /* its `output` is read next */
     TC_VERBATIM,   /* the same, but \edef expands the output no further */
     TC_IF,         /* counted when text is skipped */
@@ -96,6 +97,7 @@ struct TcInvocation {
     int operand;
     void *context;
     TcFlags flags;
+    gboolean executed; /* as opposed to expanded or read as a value */
     TcArgument arguments[TC_MAX_ARGUMENTS];
     TcTokens output; /* put in front of the input when `run` returns */
     TcValue value;   /* the answer of a quantity */
@@ -142,6 +144,14 @@ void tc_tex_run(TcTex *tex);
 void tc_tex_finish(TcTex *tex);
 /* Whether a limit, \end or cancellation ended the reading. */
 gboolean tc_tex_stopped(const TcTex *tex);
+
+/* Checkpoints are made between files, and nest: only the last one may be used. Rolling back also takes
+ * back what counts towards the limits, and ends the life of all that was made since, except loaded files. */
+typedef struct TcCheckpoint TcCheckpoint;
+TcCheckpoint *tc_tex_checkpoint(TcTex *tex);
+void tc_tex_roll_back(TcTex *tex, const TcCheckpoint *checkpoint);
+/* Rolls back, and frees the checkpoint. */
+void tc_tex_release(TcTex *tex, TcCheckpoint *checkpoint);
 
 /* Adds a reference to each file that was read. */
 void tc_tex_get_sources(const TcTex *tex, GPtrArray *sources);

@@ -77,7 +77,8 @@ gboolean tc_tex_scan_internal(TcTex *tex, TcValue *value)
     TcSymbol variable = 0;
     if (tex->meaning.kind == TC_CHAR_CONSTANT || tex->meaning.kind == TC_MATH_CONSTANT) {
         *value = (TcValue){.glue.width = tex->meaning.number};
-    } else if (tc_meaning_is_command(&tex->meaning, TC_QUANTITY)) {
+    } else if (tc_meaning_is_command(&tex->meaning, TC_QUANTITY) ||
+               tc_meaning_is_command(&tex->meaning, TC_PROPERTY)) {
         TcInvocation call = {0};
         tc_tex_invoke(tex, &tex->token, &tex->meaning, &call);
         *value = call.value;

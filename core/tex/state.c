@@ -204,6 +204,26 @@ void tc_tex_set_number(TcTex *tex, TcSymbol symbol, int value, TcFlags flags)
         tc_tex_set_value(tex, meaning.number, &(TcValue){.glue.width = value}, flags);
 }
 
+TcSymbol tc_tex_add_variable(TcTex *tex)
+{
+    return tc_tex_add_cell(tex, "", TC_VALUE_INTEGER);
+}
+
+TcSymbol tc_tex_sfcode(guint character)
+{
+    return tc_code_symbol(TC_FAMILY_SFCODE, character);
+}
+
+TcSymbol tc_tex_mathcode(guint character)
+{
+    return tc_code_symbol(TC_FAMILY_MATHCODE, character);
+}
+
+guint tc_tex_group_depth(const TcTex *tex)
+{
+    return tex->groups->len;
+}
+
 void tc_tex_begin_group(TcTex *tex, const TcToken *token, gboolean braced)
 {
     const TcGroup group = {*token, braced, tex->saved->len, tex->after_groups.length};
