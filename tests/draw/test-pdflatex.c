@@ -1,6 +1,7 @@
 /* Our pictures against those of pdflatex, both rasterised by pdftoppm. */
 #include "draw/picture.h"
 #include "draw/shelves.h"
+#include "layout/typesetter.h"
 
 #include <fontconfig/fontconfig.h>
 
@@ -95,15 +96,43 @@ static Raster *run_pdflatex(TcStudio *studio, const char *selection, const char 
 }
 
 typedef struct {
+    const char *name;
+    const char *font, *other; /* the second must be told apart from the first */
+} LatexCase;
+
+static const LatexCase latex_cases[] = {
+    {"virtual", "T1/ptm/m/sc@20", "T1/ptm/b/sc@20"},
+    {"slanted", "T1/ptm/m/sl@20", "T1/ptm/m/n@20"},
+    {"re-encoded", "T1/lmr/m/n@20", "T1/lmr/m/sl@20"},
+    {"own-encoding", "OT1/cmr/m/it@20", "OT1/cmr/m/sl@20"},
+};
+
+static void test_latex_font(gconstpointer data)
+{
+    static const char text[] = "AVATAR's office --- \\v{C}e\\v{s}\\'{\\i} Stra\\ss e";
+    const LatexCase *test = data;
+    g_autoptr(TcStudio) studio = tc_studio_new();
+    g_autoptr(TcTypesetter) typesetter = tc_typesetter_new(tc_shelf_fonts(studio->shelf), tc_test_options());
+    g_autoptr(TcFontRequest) font = tc_font_request_parse(test->font, NULL, NULL);
+    g_autoptr(TcFontRequest) other = tc_font_request_parse(test->other, NULL, NULL);
+    g_autofree char *selection =
+        g_strdup_printf("\\fontsize{20}{20}\\usefont{%s}{%s}{%s}{%s}", font->parts[0], font->parts[1],
+                        font->parts[2], font->parts[3]);
+    g_autoptr(Raster) theirs = run_pdflatex(studio, selection, text);
+    g_autoptr(TcLine) line = tc_typesetter_set(typesetter, font, text);
+    g_autoptr(TcLine) other_line = tc_typesetter_set(typesetter, other, text);
+    tc_assert_diagnostics(line->diagnostics, "");
+    g_assert_cmpfloat(distance(studio, line, theirs), <, SAME);
+    g_assert_cmpfloat(distance(studio, other_line, theirs), >, DIFFERENT);
+}
+
+typedef struct {
     const char *name, *font;
     int points;
     const char *line, *other;
 } MapCase;
 
 static const MapCase map_cases[] = {
-    {"virtual", "ptmrc8t", 20, "", "ptmr8r X <8r.enc <utmb8a.pfb"},
-    {"slanted", "ptmro8t", 20, "", "ptmro8r X <8r.enc <utmr8a.pfb"},
-    {"re-encoded", "ec-lmr10", 20, "", "ec-lmr10 X <lm-rm.enc <lmr10.pfb"},
     {"extended", "pplrr8re", 20, "", "pplrr8re X <8r.enc <uplr8a.pfb"},
     {"slanted-and-extended", "own", 20, "own X \"0.4 SlantFont 0.6 ExtendFont\" <utmr8a.pfb",
      "own X \"0.667 SlantFont 0.6 ExtendFont\" <utmr8a.pfb"},
@@ -127,8 +156,8 @@ static void copy_truetype_font(TcStudio *studio)
 
 static void test_map_line(gconstpointer data)
 {
+    static const char text[] = "ABCD DAB";
     const MapCase *test = data;
-    const char *text = g_str_equal(test->font, "own") ? "ABCD DAB" : "AVATAR office --- Wavy";
     g_autoptr(TcStudio) studio = tc_studio_new();
     tc_studio_copy(studio, "cmr10.tfm", "own.tfm");
     tc_studio_copy_bitmaps(studio, "own.600pk");
@@ -148,6 +177,10 @@ static void test_map_line(gconstpointer data)
 int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
+    for (gsize index = 0; index < G_N_ELEMENTS(latex_cases); index++) {
+        g_autofree char *path = g_strconcat("/pdflatex/", latex_cases[index].name, NULL);
+        g_test_add_data_func(path, &latex_cases[index], test_latex_font);
+    }
     for (gsize index = 0; index < G_N_ELEMENTS(map_cases); index++) {
         g_autofree char *path = g_strconcat("/pdflatex/", map_cases[index].name, NULL);
         g_test_add_data_func(path, &map_cases[index], test_map_line);
