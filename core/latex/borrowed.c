@@ -37,7 +37,7 @@ static const char names[] =
 static const char macros[] =
     "\\newif\\if@forced@series \\newif\\ifmaybe@ic \\newif\\ifmath@fonts \\newif\\ifv@ \\newif\\ifh@ "
     "\\newtoks\\series@check@toks \\newskip\\normalbaselineskip \\newskip\\sp@ce@skip \\newskip\\fill "
-    "\\newskip\\hideskip \\newbox\\strutbox \\newbox\\voidb@x "
+    "\\newskip\\hideskip \\newdimen\\@ovri \\newbox\\strutbox \\newbox\\voidb@x "
     "\\fill=0pt plus1fill\\relax \\hideskip=-1000pt plus1fill\\relax \\lineskip=1pt "
     "\\let\\UseHook\\@gobble \\let\\IeC\\@firstofone \\let\\@break@tfor\\relax \\let\\@current@cmd\\@changed@cmd "
     "\\let\\@@italiccorr\\/\\let\\color@begingroup\\begingroup \\let\\color@setgroup\\begingroup "
@@ -86,6 +86,8 @@ gboolean tc_nfss_is_borrowed(GHashTable *wanted, const TcSource *source, guint a
     static const char *const definers[] = {"\\def", "\\gdef", "\\let", "\\DeclareRobustCommand", NULL};
     static const char *const declarers[] = {"\\DeclareTextFontCommand", "\\DeclareUnicodeCharacter", NULL};
     char line[96] = "";
+    /* One space is a slip of the pen. More would be the inside of another macro. */
+    at += at < source->text_end && source->data[at] == ' ';
     if (at >= source->text_end || source->data[at] != '\\')
         return FALSE;
     memcpy(line, source->data + at, MIN(sizeof line - 1, source->text_end - at));

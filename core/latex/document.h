@@ -59,7 +59,7 @@ void tc_nfss_listen(TcNfss *nfss, const TcTextListener *listener);
 gboolean tc_nfss_is_text_command(TcNfss *nfss, const TcMacro *macro);
 /* Adds the TcTextCommand that are in force, in every encoding. */
 void tc_nfss_list_commands(const TcNfss *nfss, GPtrArray *commands);
-/* Whether the command, or the command that its composites wrap, is a macro that takes an argument. */
+/* Whether the command is an accent, or a macro that takes an argument. */
 gboolean tc_nfss_takes_argument(TcNfss *nfss, const TcTextCommand *command);
 /* As a person would type it; "" for a command that is no macro. */
 const char *tc_nfss_spell_command(TcNfss *nfss, const TcTextCommand *command);

@@ -45,11 +45,25 @@ static TcMeaning own_meaning(TcNfss *nfss, const TcTextCommand *command)
                                          : command->definition);
 }
 
-gboolean tc_nfss_takes_argument(TcNfss *nfss, const TcTextCommand *command)
+static gboolean reads_argument(TcNfss *nfss, const TcTextCommand *command)
 {
     const TcMeaning meaning = own_meaning(nfss, command);
     return command->type == TC_TEXT_ACCENT || command->type == TC_TEXT_ACCENT_DEFAULT ||
            (meaning.kind == TC_MACRO && meaning.macro->arguments > 0);
+}
+
+gboolean tc_nfss_takes_argument(TcNfss *nfss, const TcTextCommand *command)
+{
+    /* A default may leave its argument to the encoding that it hands over to. */
+    const GPtrArray *encodings = nfss->lists[TC_LIST_ENCODINGS];
+    for (guint index = 0; g_str_equal(command->encoding, "?") && index < encodings->len; index++) {
+        const TcNfssEncoding *encoding = g_ptr_array_index(encodings, index);
+        const TcTextCommand *other = g_hash_table_lookup(
+            nfss->latest[TC_RECORD_TEXT], tc_nfss_format(nfss, "%s%s", encoding->name, command->name));
+        if (other && reads_argument(nfss, other))
+            return TRUE;
+    }
+    return reads_argument(nfss, command);
 }
 
 const char *tc_nfss_spell_command(TcNfss *nfss, const TcTextCommand *command)
