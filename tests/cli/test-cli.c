@@ -129,10 +129,76 @@ static void test_operations(Run *run, gconstpointer data)
                          "\\setslot{a}\\comment{--json}\\endsetslot\n"));
 }
 
+static void test_latex_operations(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "x.fd", "");
+    RUN(run, 0, "edit", "x.fd", "set-shape", "T1/x/m/n", "<-> cmr10");
+    RUN(run, 0, "edit", "x.fd", "set-shape", "T1/x/b/n", "<-> cmb10");
+    RUN(run, 0, "edit", "x.fd", "remove-shape", "T1/x/m/n");
+    RUN(run, 2, "edit", "x.fd", "set-shape", "T1/x/m", "<-> cmr10");
+    assert_file(run, "x.fd", "\\DeclareFontFamily{T1}{x}{}\n\\DeclareFontShape{T1}{x}{b}{n}{<-> cmb10}{}\n");
+
+    tc_scratch_write(run->scratch, "x.def", "\\DeclareFontEncoding{LX}{}{}\n");
+    RUN(run, 0, "edit", "x.def", "set-accent", "LX", "\\'", "1");
+    RUN(run, 0, "edit", "x.def", "set-symbol", "LX", "\\ss", "2");
+    RUN(run, 0, "edit", "x.def", "set-composite", "LX", "\\'", "a", "3");
+    RUN(run, 0, "edit", "x.def", "set-composite", "LX", "\\'", "\\i", "4");
+    RUN(run, 0, "edit", "x.def", "remove-command", "LX", "\\'", "a");
+    RUN(run, 0, "edit", "x.def", "remove-command", "LX", "\\ss");
+    RUN(run, 0, "edit", "x.def", "swap-slots", "9", "4");
+    assert_file(run, "x.def",
+                "\\DeclareFontEncoding{LX}{}{}\n\\DeclareTextAccent{\\'}{LX}{1}\n"
+                "\\DeclareTextComposite{\\'}{LX}{\\i}{9}\n");
+}
+
+static void test_metric_operations(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "x.afm", "StartFontMetrics 4.1\nC 97 ; WX 1 ; N a ;\nEndFontMetrics\n");
+    RUN(run, 0, "edit", "x.afm", "set-kern", "a", "a", "-80.6");
+    RUN(run, 0, "edit", "x.afm", "set-width", "a", "500");
+    RUN(run, 0, "edit", "x.afm", "set-ligature", "a", "LIG", "a", "a");
+    RUN(run, 2, "edit", "x.afm", "set-ligature", "a", "/LIG", "a", "a");
+    RUN(run, 2, "edit", "x.afm", "set-kern", "a", "a", "1,5");
+    RUN(run, 2, "edit", "x.afm", "set-kern", "a", "a", "16000");
+    assert_file(run, "x.afm",
+                "StartFontMetrics 4.1\nC 97 ; WX 500 ; N a ; L a a ;\nStartKernData\nStartKernPairs 1\n"
+                "KPX a a -80.6\nEndKernPairs\nEndKernData\nEndFontMetrics\n");
+
+    tc_scratch_write(run->scratch, "x.mtx",
+                     "\\relax\n\\metrics\n\\setglyph{b}\\glyph{a}{1000}\\endsetglyph\n\\endmetrics\n");
+    RUN(run, 0, "edit", "x.mtx", "reset-kern", "a", "a", "-5");
+    RUN(run, 0, "edit", "x.mtx", "kern-like", "b", "a", "left");
+    RUN(run, 2, "edit", "x.mtx", "kern-like", "b", "a", "top");
+    RUN(run, 0, "show", "x.mtx", "--json");
+    assert_json(run, "$.glyphs[0].width", "null");
+    assert_json(run, "$.kerns[1].amount", "-5");
+    assert_json(run, "$.kerns[1].like", "'a'");
+    assert_json(run, "$.needs", "['a']");
+    RUN(run, 0, "show", "x.mtx");
+    tc_assert_contains(run->output, "like a");
+}
+
+static void test_binary_copy(Run *run, gconstpointer data)
+{
+    RUN(run, 1, "edit", "cmr10.tfm", "set-kern", "65", "86", "-5");
+    tc_assert_contains(run->errors, "-o font.pl");
+    RUN(run, 1, "edit", "cmr10.tfm", "-o", "x.vpl");
+    RUN(run, 2, "edit", "cmr10.tfm", "set-kern", "A", "V", "-5", "-o", "x.pl");
+    RUN(run, 0, "edit", "cmr10.tfm", "set-kern", "65", "65", "-5", "-o", "x.pl");
+    RUN(run, 0, "edit", "ptmr8t.vf", "set-ligature", "65", "LIG", "65", "66", "-o", "y.vpl");
+    tc_run_program(run, 0, (const char *[]){"pltotf", "x.pl", NULL});
+    tc_run_program(run, 0, (const char *[]){"vptovf", "y.vpl", NULL});
+    RUN(run, 0, "shape", "--tfm", "x", "AA", "--json");
+    assert_json(run, "$.results[0].items[1].kern_sp", "-3277");
+    RUN(run, 0, "shape", "--tfm", "y", "AA", "--json");
+    assert_json(run, "$.results[0].items[0].slot", "66");
+}
+
 static void test_copy(Run *run, gconstpointer data)
 {
     static const char junk[] = "\xEF\xBB\xBF\\broken{\r\r\n\xFF\x1A";
-    static const char *const names[] = {"x.etx", "x.enc", "x.afm", "x.pfb"};
+    static const char *const names[] = {"x.etx", "x.enc", "x.afm", "x.pfb", "x.fd",
+                                        "x.def", "x.mtx", "x.tfm", "x.vpl"};
     for (guint index = 0; index < G_N_ELEMENTS(names); index++) {
         tc_scratch_write(run->scratch, names[index], junk);
         tc_scratch_write(run->scratch, "copy", "old");
@@ -314,6 +380,9 @@ int main(int argc, char **argv)
     g_test_add("/cli/faulty-input", Run, NULL, set_up, test_faulty_input, tc_run_tear_down);
     g_test_add("/cli/load", Run, NULL, set_up, test_load, tc_run_tear_down);
     g_test_add("/cli/operations", Run, NULL, set_up, test_operations, tc_run_tear_down);
+    g_test_add("/cli/latex-operations", Run, NULL, set_up, test_latex_operations, tc_run_tear_down);
+    g_test_add("/cli/metric-operations", Run, NULL, set_up, test_metric_operations, tc_run_tear_down);
+    g_test_add("/cli/binary-copy", Run, NULL, set_up, test_binary_copy, tc_run_tear_down);
     g_test_add("/cli/copy", Run, NULL, set_up, test_copy, tc_run_tear_down);
     g_test_add("/cli/refusal", Run, NULL, set_up, test_refusal, tc_run_tear_down);
     g_test_add("/cli/distribution", Run, NULL, set_up, test_distribution, tc_run_tear_down);

@@ -55,6 +55,10 @@ static TcExit edit_binary(TcCli *cli, TcKind kind, TcSource *source, char **word
     const gboolean converts = wanted == TC_KIND_PL || wanted == TC_KIND_VPL;
     if (!converts && !words[0])
         return save(cli, source, source->bytes);
+    const TcExit usage =
+        converts ? TC_EXIT_DONE : tc_cli_parse_intent(cli, TC_KIND_PL, words, &(TcIntent){0});
+    if (usage != TC_EXIT_DONE)
+        return usage;
 
     g_autoptr(TcModel) model = tc_model_read(kind, source, &cli->options);
     g_autoptr(TcSource) copy = converts ? tc_model_property_list(model, wanted, cli->output) : NULL;

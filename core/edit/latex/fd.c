@@ -28,15 +28,22 @@ static gboolean has_spec(const TcNfssShape *shape, const char *spec)
     return g_str_equal(shape->spec, tight->str);
 }
 
+/* What a macro in the list gives is for the file to say, but an unknown one shows as a new warning. */
+static gboolean right_sizes(const TcPlan *plan, const TcModel *after, const TcNfssShape *shape)
+{
+    if (shape->range_count == 0)
+        return FALSE;
+    return strchr(plan->intent->spec, '\\')
+               ? tc_diagnostics_length(after->diagnostics) <= tc_diagnostics_length(plan->model->diagnostics)
+               : has_spec(shape, plan->intent->spec);
+}
+
 static gboolean verify(const TcPlan *plan, const TcModel *after, gconstpointer key)
 {
     const TcIntent *intent = plan->intent;
     const TcNfssShape *shape = tc_listing_find_shape(after->latex, key);
-    /* What a macro in the list gives is for the file to say. */
-    const gboolean right = intent->operation == TC_EDIT_REMOVE_SHAPE
-                               ? !shape
-                               : shape && shape->range_count > 0 &&
-                                     (strchr(intent->spec, '\\') || has_spec(shape, intent->spec));
+    const gboolean right =
+        intent->operation == TC_EDIT_REMOVE_SHAPE ? !shape : shape && right_sizes(plan, after, shape);
     return right && tc_listing_same_fonts(plan->model->latex, after->latex, key) &&
            tc_listing_same_commands(plan->model->latex->commands, after->latex->commands);
 }
@@ -148,11 +155,26 @@ static void remove_shape(TcPlan *plan, const TcNfssShape *old)
     tc_plan_check(plan, verify, old->key);
 }
 
+/* LaTeX files a series such as "mc" under "c". The reader knows which, so it is asked. */
+static char *usual_key(const TcPlan *plan, const TcNfssName *name)
+{
+    if (!name->series[1] || !strchr(name->series, 'm'))
+        return g_strdup(plan->intent->shape);
+    g_autofree char *text =
+        g_strdup_printf("\\DeclareFontFamily{%s}{%s}{}" DECLARER "{%s}{%s}{%s}{%s}{}{}", name->encoding,
+                        name->family, name->encoding, name->family, name->series, name->shape);
+    g_autoptr(TcSource) source = tc_source_new_from_text(plan->model->source->name, text);
+    g_autoptr(TcModel) model = tc_model_read(TC_KIND_FD, source, plan->options);
+    const TcNfssShape *shape =
+        model->latex->shapes->len > 0 ? g_ptr_array_index(model->latex->shapes, 0) : NULL;
+    return g_strdup(shape ? shape->key : plan->intent->shape);
+}
+
 void tc_plan_fd(TcPlan *plan)
 {
     g_auto(GStrv) parts = g_strsplit(plan->intent->shape, "/", SIZES);
     const TcNfssName name = {parts[ENCODING], parts[FAMILY], parts[SERIES], parts[SHAPE]};
-    const char *key = plan->intent->shape;
+    g_autofree char *key = usual_key(plan, &name);
     const TcNfssShape *old = tc_listing_find_shape(plan->model->latex, key);
     if (plan->intent->operation == TC_EDIT_SET_SHAPE)
         set_shape(plan, &name, key, old);
@@ -164,6 +186,10 @@ void tc_plan_fd(TcPlan *plan)
     TcWrittenCall call;
     if (tc_plan_is_open(plan) && old && !is_written_here(plan, old, &call))
         tc_plan_refuse_foreign(plan, &old->origin, key);
+    else if (tc_plan_is_open(plan) && plan->intent->operation == TC_EDIT_SET_SHAPE &&
+             strchr(plan->intent->spec, '\\'))
+        tc_plan_refuse(plan, "edit-unsafe", old ? old->origin.site : (TcSpan){0},
+                       _("a macro in the size list is not defined here, or does not give text"));
     else if (tc_plan_is_open(plan))
         tc_plan_refuse(plan, "edit-unsafe", old ? old->origin.site : (TcSpan){0},
                        _("LaTeX would not see just this change of %s; the source shows why"), key);

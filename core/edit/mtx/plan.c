@@ -12,7 +12,7 @@ enum { UNSCALED = 1000 };
 typedef struct {
     const TcMtxKern *winner; /* the statement that gives the pair, if it can change in place */
     guint removable;         /* how many of the pair's statements can go */
-    gboolean unset;          /* an \unsetkerns names just this pair */
+    const TcMtxKern *unset;  /* the last \unsetkerns that names just this pair */
 } Pair;
 
 typedef struct {
@@ -24,12 +24,18 @@ typedef struct {
     GHashTable *copied;    /* the offsets of the statements that a copy comes from */
     GHashTable *last_of;   /* a left glyph to the last statement for it that a new one may follow */
     const TcMtxKern *last; /* the same for any glyph */
-    GString *ending;       /* the lines to add at the end */
+    const TcMtxKern *last_copy;
+    GString *ending; /* the lines to add at the end */
 } Editor;
 
 static gboolean sets_pair(const TcMtxKern *statement)
 {
     return statement->command == TC_KERNING_SET || statement->command == TC_KERNING_RESET;
+}
+
+static gboolean copies(const TcMtxKern *statement)
+{
+    return statement->command >= TC_KERNING_COPY_LEFT && statement->command <= TC_KERNING_COPY_BOTH;
 }
 
 static gboolean is_written_here(const TcPlan *plan, const TcMtxKern *statement)
@@ -80,7 +86,9 @@ static void survey(Editor *editor)
             g_hash_table_remove_all(editor->last_of);
             editor->last = NULL;
             if (change && statement->command == TC_KERNING_UNSET && statement->place.conditionals == 0)
-                editor->pairs[change->index].unset = TRUE;
+                editor->pairs[change->index].unset = statement;
+            if (copies(statement))
+                editor->last_copy = statement;
         } else if (is_written_here(editor->plan, statement) &&
                    !(change && meet_statement(editor, statement, change)) &&
                    statement->place.conditionals == 0) {
@@ -137,7 +145,10 @@ static void remove_pair(Editor *editor, const TcKernChange *change)
     const Pair *pair = &editor->pairs[change->index];
     const TcMetricKern *old = tc_metrics_kern(editor->mtx->metrics, change->left, change->right);
     g_autoptr(GPtrArray) hidden = old ? tc_metrics_list_hidden_kerns(editor->mtx->metrics, old) : NULL;
-    if (!(old && hidden->len >= pair->removable) && !(change->over_base && !pair->unset))
+    const gboolean remains = old && hidden->len >= pair->removable;
+    /* A copy may bring the pair back from the metrics below. */
+    const gboolean unset = pair->unset && (!editor->last_copy || editor->last_copy < pair->unset);
+    if (!remains && (unset || !change->over_base))
         return;
     const char *problem = tc_edit_check_name(TC_KIND_MTX, change->left);
     problem = problem ? problem : tc_edit_check_name(TC_KIND_MTX, change->right);
@@ -154,7 +165,7 @@ static void propose(TcPlan *plan, const TcKernChanges *changes, gboolean in_plac
     g_autoptr(GHashTable) copied = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) last_of = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GString) ending = g_string_new(NULL);
-    Editor editor = {plan, plan->model->mtx, changes, in_place, pairs, copied, last_of, NULL, ending};
+    Editor editor = {plan, plan->model->mtx, changes, in_place, pairs, copied, last_of, NULL, NULL, ending};
     note_copies(&editor);
     survey(&editor);
     for (guint index = 0; index < changes->list->len; index++) {
