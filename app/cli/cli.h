@@ -19,12 +19,14 @@ typedef struct {
     const char *tfm;      /* from --tfm, or NULL */
     gboolean slots;
     JsonObject *json; /* the answer, printed at exit; NULL without --json */
+    GString *members; /* more of it, as text, each member with a comma after it */
     JsonArray *diagnostics;
 } TcCli;
 
 /* `words` is what follows the command's name, without the options. */
 TcExit tc_cli_show(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
+TcExit tc_cli_metrics(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
 TcExit tc_cli_shape(TcCli *cli, char **words);
 void tc_cli_list_operations(GString *out);

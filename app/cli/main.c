@@ -49,6 +49,7 @@ static GOptionContext *new_option_context(Request *request)
     g_option_context_set_summary(
         context, _("Commands:\n"
                    "  show FILE               Print what a file declares\n"
+                   "  metrics FILE…           List fontinst's glyphs and kerns after these files\n"
                    "  resolve FONT…           Follow ENC/family/series/shape@SIZE to its TFM file\n"
                    "  shape --tfm NAME TEXT…  Follow a font's ligatures and kerns\n"
                    "  edit FILE [OPERATION]   Change one thing in an encoding"));
@@ -126,6 +127,8 @@ static TcExit run(TcCli *cli, const Request *request)
         return tc_cli_fail(cli, "usage", _("only resolve has --then"));
     if ((request->tfm || request->slots) && !g_str_equal(command, "shape"))
         return tc_cli_fail(cli, "usage", _("only shape has --tfm and --slots"));
+    if (g_str_equal(command, "metrics"))
+        return run_with_files(cli, request, tc_cli_metrics);
     if (g_str_equal(command, "resolve"))
         return run_with_files(cli, request, tc_cli_resolve);
     if (g_str_equal(command, "shape"))
@@ -142,7 +145,7 @@ static void print_answer(const TcCli *cli)
     json_object_set_array_member(cli->json, "diagnostics", json_array_ref(cli->diagnostics));
     g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), cli->json);
     g_autofree char *text = json_to_string(root, FALSE);
-    puts(text);
+    printf("{%s%s\n", cli->members->str, text + 1);
 }
 
 int main(int argc, char **argv)
@@ -159,7 +162,8 @@ int main(int argc, char **argv)
     const gboolean parsed = parse_request(&request, argv, &error);
     g_autoptr(JsonObject) json = request.json ? json_object_new() : NULL;
     g_autoptr(JsonArray) diagnostics = json_array_new();
-    TcCli cli = {.json = json, .diagnostics = diagnostics};
+    g_autoptr(GString) members = g_string_new(NULL);
+    TcCli cli = {.json = json, .members = members, .diagnostics = diagnostics};
 
     const TcExit status = parsed ? run(&cli, &request) : tc_cli_fail(&cli, "usage", "%s", error->message);
     if (json)

@@ -1,5 +1,6 @@
 cli_sources = files(
   'main.c',
+  'metrics.c',
   'output.c',
   'resolve.c',
   'shape.c',
