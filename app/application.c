@@ -58,16 +58,30 @@ static int tc_application_command_line(GApplication *application, GApplicationCo
     g_autofree const char **names = NULL;
     g_variant_dict_lookup(g_application_command_line_get_options_dict(command_line), G_OPTION_REMAINING,
                           "^a&ay", &names);
+    g_autofree const char **fonts = NULL;
+    g_variant_dict_lookup(g_application_command_line_get_options_dict(command_line), "font", "^a&s", &fonts);
     for (const char **name = names; name && *name; name++) {
         g_autofree char *path = locate(command_line, *name);
         tc_window_open(window, path);
     }
+    for (const char **font = fonts; font && *font; font++)
+        tc_window_open_font(window, *font, FALSE);
     gtk_window_present(GTK_WINDOW(window));
     return 0;
 }
 
 static int tc_application_handle_local_options(GApplication *application, GVariantDict *options)
 {
+    g_autofree const char **fonts = NULL;
+    g_variant_dict_lookup(options, "font", "^a&s", &fonts);
+    for (const char **font = fonts; font && *font; font++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(TcFontRequest) request = tc_font_request_parse(*font, NULL, &error);
+        if (!request) {
+            g_printerr("typecase: %s\n", error->message);
+            return 2;
+        }
+    }
     if (!g_variant_dict_contains(options, "version"))
         return -1;
     g_print("typecase %s\n", TC_VERSION);
@@ -155,6 +169,9 @@ static void tc_application_init(TcApplication *self)
         application, _("Inspect and edit TeX font encodings. A FILE is a path, or a name such as t1.etx."));
     g_application_add_main_option(application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                   _("Show the version"), NULL);
+    g_application_add_main_option(application, "font", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_STRING_ARRAY,
+                                  _("Show a font such as T1/ptm/m/n or OT1/cmr/bx/it@12; may be repeated"),
+                                  _("FONT"));
     g_application_add_main_option(application, G_OPTION_REMAINING, 0, G_OPTION_FLAG_NONE,
                                   G_OPTION_ARG_FILENAME_ARRAY, "", _("[FILE…]"));
 }

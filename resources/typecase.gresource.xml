@@ -2,17 +2,28 @@
 <gresources>
   <gresource prefix="/org/typecase/Typecase">
     <file>style.css</file>
+    <file>styles/fonts.css</file>
+    <file>sample/blank.def</file>
+    <file>styles/sidebar.css</file>
     <file>sample/blank.etx</file>
+    <file>sample/blank.fd</file>
     <file>sample/sample.etx</file>
     <file>languages/afm.lang</file>
     <file>languages/enc.lang</file>
-    <file>languages/etx.lang</file>
+    <file>languages/map.lang</file>
+    <file>languages/pl.lang</file>
+    <file>languages/tex.lang</file>
     <file preprocess="xml-stripblanks">ui/shortcuts.ui</file>
-    <file preprocess="xml-stripblanks">ui/file-list.ui</file>
+    <file preprocess="xml-stripblanks">ui/search-list.ui</file>
+    <file preprocess="xml-stripblanks">ui/sidebar.ui</file>
     <file preprocess="xml-stripblanks">ui/inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/ligature-form.ui</file>
     <file preprocess="xml-stripblanks">ui/ligature-list.ui</file>
     <file preprocess="xml-stripblanks">ui/palette.ui</file>
+    <file preprocess="xml-stripblanks">ui/chain-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/picker.ui</file>
+    <file preprocess="xml-stripblanks">ui/preview-pane.ui</file>
+    <file preprocess="xml-stripblanks">ui/preview-view.ui</file>
     <file preprocess="xml-stripblanks">ui/problems.ui</file>
     <file preprocess="xml-stripblanks">ui/review.ui</file>
     <file preprocess="xml-stripblanks">ui/slot-prompt.ui</file>

@@ -1,6 +1,7 @@
 #include "widgets.h"
 
 #include "base/text.h"
+#include "state/workspace.h"
 
 #include <glib/gi18n.h>
 
@@ -77,6 +78,16 @@ void tc_list_box_add_fact(GtkListBox *list, const char *key, GtkWidget *value)
                                            "focusable", FALSE, NULL));
 }
 
+void tc_list_box_add_text(GtkListBox *list, const char *key, const char *value)
+{
+    if (!value)
+        return;
+    GtkWidget *label = tc_label_new(value, "numeric");
+    gtk_label_set_xalign(GTK_LABEL(label), 1);
+    gtk_label_set_justify(GTK_LABEL(label), GTK_JUSTIFY_RIGHT);
+    tc_list_box_add_fact(list, key, label);
+}
+
 void tc_string_list_update(GtkStringList *list, const GPtrArray *strings, guint count)
 {
     guint old_end = g_list_model_get_n_items(G_LIST_MODEL(list));
@@ -113,22 +124,53 @@ char *tc_sentence(const char *message)
     return sentence;
 }
 
+const char *tc_source_address(const TcSource *source)
+{
+    return source->path ? source->path : source->name;
+}
+
 GVariant *tc_reveal_target(TcSpan span)
 {
-    return g_variant_new("(^ayu)", span.source->path ? span.source->path : "", span.start);
+    return g_variant_new("(^ayu)", tc_source_address(span.source), span.start);
+}
+
+gboolean tc_span_is_in_text(TcSpan span)
+{
+    const TcKind kind = span.source ? tc_kind_from_name(span.source->name) : TC_KIND_UNKNOWN;
+    return span.source && span.source->size > 0 && !tc_kind_is_binary(kind) &&
+           (span.source->path || kind != TC_KIND_UNKNOWN || g_str_equal(span.source->name, TC_PREAMBLE_NAME));
+}
+
+static GtkWidget *new_link(const char *text, const char *path, const char *action, GVariant *target)
+{
+    GtkWidget *button = gtk_button_new_with_label(text);
+    g_autofree char *tooltip = path ? tc_text_for_people(path) : NULL;
+    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), PANGO_ELLIPSIZE_START);
+    gtk_widget_add_css_class(button, "link");
+    g_object_set(button, "halign", GTK_ALIGN_START, "valign", GTK_ALIGN_CENTER, "tooltip-text", tooltip,
+                 NULL);
+    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(button), target);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
+    return button;
+}
+
+GtkWidget *tc_file_link_new(const char *path)
+{
+    g_autofree char *shown = tc_text_for_people(path);
+    g_autofree char *name = g_path_get_basename(shown);
+    if (tc_kind_from_name(path) != TC_KIND_UNKNOWN)
+        return new_link(name, path, "win.open-path", g_variant_new_bytestring(path));
+    return g_object_new(GTK_TYPE_LABEL, "label", name, "tooltip-text", shown, "ellipsize",
+                        PANGO_ELLIPSIZE_START, "halign", GTK_ALIGN_START, "css-classes",
+                        (const char *[]){"dim-label", NULL}, NULL);
 }
 
 GtkWidget *tc_link_new(TcSpan span)
 {
+    if (!tc_span_is_in_text(span) && span.source->path)
+        return tc_file_link_new(span.source->path);
     g_autofree char *text = tc_span_describe(span);
-    GtkWidget *button = gtk_button_new_with_label(text);
-    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), PANGO_ELLIPSIZE_START);
-    gtk_widget_add_css_class(button, "link");
-    gtk_widget_set_halign(button, GTK_ALIGN_START);
-    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
-    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(button), tc_reveal_target(span));
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.reveal");
-    return button;
+    return new_link(text, span.source->path, "win.reveal", tc_reveal_target(span));
 }
 
 GtkWidget *tc_severity_icon_new(TcSeverity severity)
@@ -158,15 +200,16 @@ static void on_chosen(GtkNativeDialog *dialog, int response, Choice *choice)
 void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gboolean several,
                      const char *folder, void (*chosen)(GtkWidget *owner, const char *path))
 {
-    static const char *const suffixes[][6] = {
-        [TC_FILES_DOCUMENTS] = {"etx", "enc", "afm"}, [TC_FILES_FONTS] = {"afm", "pfb", "pfa", "otf", "ttf"}};
+    static const char *const font_suffixes[] = {"afm", "pfb", "pfa", "otf", "ttf"};
     GtkFileChooserNative *dialog = gtk_file_chooser_native_new(title, GTK_WINDOW(gtk_widget_get_root(owner)),
                                                                GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     gtk_file_filter_set_name(filter, types == TC_FILES_FONTS ? _("AFM, Type 1 and OpenType fonts")
-                                                             : _("Encodings and metrics"));
-    for (const char *const *suffix = suffixes[types]; *suffix; suffix++)
-        gtk_file_filter_add_suffix(filter, *suffix);
+                                                             : _("TeX font files"));
+    for (gsize index = 0; types == TC_FILES_FONTS && index < G_N_ELEMENTS(font_suffixes); index++)
+        gtk_file_filter_add_suffix(filter, font_suffixes[index]);
+    for (TcKind kind = TC_KIND_UNKNOWN + 1; types == TC_FILES_DOCUMENTS && kind < TC_KIND_COUNT; kind++)
+        gtk_file_filter_add_suffix(filter, tc_kind_keyword(kind));
     gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(dialog), filter);
     gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), several);
     if (folder) {

@@ -17,6 +17,8 @@ void tc_box_clear(GtkBox *box);
 void tc_list_box_clear(GtkListBox *list);
 /* A row with a key on the left and its value on the right. */
 void tc_list_box_add_fact(GtkListBox *list, const char *key, GtkWidget *value);
+/* The same with text for a value; nothing for NULL. */
+void tc_list_box_add_text(GtkListBox *list, const char *key, const char *value);
 /* Makes `list` the first `count` of `strings`. Only the stretch that differs is replaced, so a view keeps its
  * place. */
 void tc_string_list_update(GtkStringList *list, const GPtrArray *strings, guint count);
@@ -25,10 +27,16 @@ char *tc_folder_for_people(const char *path);
 /* A diagnostic's message with a capital. */
 char *tc_sentence(const char *message);
 
+/* Whether the span has a line: it has none in a binary file, or in a source that is only a name. */
+gboolean tc_span_is_in_text(TcSpan span);
+/* How actions name a text: by its path, or else by its name. */
+const char *tc_source_address(const TcSource *source);
 /* The target of win.reveal, which shows the text of a span. */
 GVariant *tc_reveal_target(TcSpan span);
 /* A "file:line" that leads there. */
 GtkWidget *tc_link_new(TcSpan span);
+/* The name of a file, which opens it if Typecase reads its kind. */
+GtkWidget *tc_file_link_new(const char *path);
 GtkWidget *tc_severity_icon_new(TcSeverity severity);
 
 typedef enum { TC_FILES_DOCUMENTS, TC_FILES_FONTS } TcFileTypes;

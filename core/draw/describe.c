@@ -116,7 +116,8 @@ static TcCharForm measure(TcShelf *shelf, const GArray *marks, TcCharFacts *fact
             undrawn |= !outline;
         }
         placeholder |= mark->placeholder;
-        plain &= mark->font && !mark->x && !mark->y && mark->size == TC_EXACT_SIZE;
+        /* A move sideways only spaces the glyph. */
+        plain &= mark->font && !mark->y && mark->size == TC_EXACT_SIZE;
         add_ink(facts, !inked, &box, mark);
         inked = TRUE;
     }

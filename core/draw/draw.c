@@ -87,7 +87,7 @@ static void draw_gap(cairo_t *cr)
     cairo_fill(cr);
 }
 
-void tc_draw_item(cairo_t *cr, TcShelf *shelf, const TcLine *line, guint item)
+static void draw_item(cairo_t *cr, TcShelf *shelf, const TcLine *line, guint item)
 {
     const TcLineItem *it = &g_array_index(line->items, TcLineItem, item);
     for (guint index = it->first_mark; index < it->first_mark + it->mark_count; index++)
@@ -130,11 +130,11 @@ static void draw_kern(cairo_t *cr, const TcLine *line, const TcLineItem *item)
     cairo_fill(cr);
 }
 
-void tc_draw_line(cairo_t *cr, TcShelf *shelf, const TcLine *line, TcDrawFlags flags)
+void tc_draw_items(cairo_t *cr, TcShelf *shelf, const TcLine *line, guint first, guint end, TcDrawFlags flags)
 {
     cairo_save(cr);
     cairo_new_path(cr);
-    for (guint index = 0; index < line->items->len; index++) {
+    for (guint index = first; index < end; index++) {
         const TcLineItem *item = &g_array_index(line->items, TcLineItem, index);
         if (item->kind == TC_ITEM_CHAR && (flags & TC_DRAW_BOXES))
             draw_box(cr, item);
@@ -142,6 +142,6 @@ void tc_draw_line(cairo_t *cr, TcShelf *shelf, const TcLine *line, TcDrawFlags f
             draw_kern(cr, line, item);
     }
     cairo_restore(cr);
-    for (guint index = 0; index < line->items->len; index++)
-        tc_draw_item(cr, shelf, line, index);
+    for (guint index = first; index < end; index++)
+        draw_item(cr, shelf, line, index);
 }

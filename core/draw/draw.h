@@ -11,6 +11,6 @@ void tc_draw_outline(cairo_t *cr, const TcOutline *outline);
 
 typedef enum { TC_DRAW_BOXES = 1 << 0, TC_DRAW_KERNS = 1 << 1 } TcDrawFlags;
 
-/* These two take a TeX point as one unit. A gap is a sign that takes no room. */
-void tc_draw_item(cairo_t *cr, TcShelf *shelf, const TcLine *line, guint item);
-void tc_draw_line(cairo_t *cr, TcShelf *shelf, const TcLine *line, TcDrawFlags flags);
+/* The items from `first` up to `end`, with a TeX point as one unit. A gap is a sign that takes no room. */
+void tc_draw_items(cairo_t *cr, TcShelf *shelf, const TcLine *line, guint first, guint end,
+                   TcDrawFlags flags);

@@ -73,7 +73,7 @@ GBytes *tc_picture_lines(TcPictureFormat format, const TcPictureLine *lines, gui
                           lines[index].caption);
         cairo_save(cr);
         cairo_translate(cr, 0, baselines[index]);
-        tc_draw_line(cr, lines[index].shelf, lines[index].line, flags);
+        tc_draw_items(cr, lines[index].shelf, lines[index].line, 0, lines[index].line->items->len, flags);
         cairo_restore(cr);
     }
     return tc_canvas_finish(canvas, error);

@@ -19,12 +19,12 @@ GBytes *tc_picture_lines(TcPictureFormat format, const TcPictureLine *lines, gui
                          GError **error);
 
 /* A character of a TeX font, or else an outline, or else nothing. */
-typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): the order is that of precedence */
+typedef struct {
     TcShelf *shelf;
     const TcFont *font;
-    int slot;
     const TcOutline *outline;
     const char *name; /* may be NULL */
+    int slot;
     gboolean missing; /* the font lacks it */
 } TcChartCell;
 

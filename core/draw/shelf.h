@@ -35,7 +35,7 @@ const TcDiagnostics *tc_shelf_diagnostics(const TcShelf *shelf);
 typedef enum {
     TC_CHAR_ABSENT,      /* the metrics have no such character */
     TC_CHAR_REAL,        /* one glyph, perhaps through virtual fonts */
-    TC_CHAR_FAKED,       /* built from several glyphs or from rules, or moved or scaled */
+    TC_CHAR_FAKED,       /* built from several glyphs or from rules, or raised or scaled */
     TC_CHAR_BLANK,       /* draws nothing by design, as a compound word mark */
     TC_CHAR_PLACEHOLDER, /* a rule that stands for a missing glyph */
     TC_CHAR_UNDRAWN,     /* no outline or bitmap was found, so only its metrics show */

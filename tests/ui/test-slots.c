@@ -87,7 +87,7 @@ static void test_sample_is_sound(TcDriver *driver)
     system = tc_specimen_choose((const char *[]){"A", NULL}, NULL, no_tex, no_names);
     for (int number = 0; number < TC_SLOT_COUNT; number++) {
         const TcSlotState *state = tc_session_slot(session, number);
-        g_assert_true(!state->slot.glyph || state->glyph.present);
+        g_assert_true(!state->slot.glyph || state->glyph.lent.present);
         g_assert_true(!state->slot.glyph ||
                       tc_specimen_glyph(system, state->slot.glyph, state->slot.unicode).present);
     }
@@ -162,7 +162,7 @@ static void test_font_and_comparison(TcDriver *driver)
     const TcSession *session = tc_driver_open(driver, "t1.etx");
     pick("Glyphs from lmr10.pfb", "ptmr8a.afm");
     tc_await(tc_driver_find_text("Glyphs from ptmr8a.afm"));
-    g_assert_cmpfloat(tc_session_slot(session, 'A')->glyph.metrics->advance[0].x, ==, 722);
+    g_assert_cmpfloat(tc_session_slot(session, 'A')->glyph.lent.metrics->advance[0].x, ==, 722);
     g_assert_cmpint(tc_session_slot(session, 27)->marks, ==, TC_MARK_MISSING | TC_MARK_LIGATURE);
 
     pick("Compare", "t1j.etx");

@@ -2,7 +2,7 @@
 
 struct _TcGlyphView {
     GtkWidget parent;
-    TcSpecimenGlyph glyph;
+    TcGlyph glyph;
     gboolean guides;
     TcMarks mark;
 };
@@ -20,14 +20,14 @@ static void tc_glyph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         tc_paint_glyph(widget, snapshot, &self->glyph, &box, self->guides);
 }
 
-void tc_glyph_view_set(TcGlyphView *self, TcSpecimenGlyph glyph, gboolean guides)
+void tc_glyph_view_set(TcGlyphView *self, TcGlyph glyph, gboolean guides)
 {
     self->glyph = glyph;
     self->guides = guides;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-GtkWidget *tc_glyph_view_new(TcSpecimenGlyph glyph)
+GtkWidget *tc_glyph_view_new(TcGlyph glyph)
 {
     TcGlyphView *self = g_object_new(tc_glyph_view_get_type(), NULL);
     self->glyph = glyph;

@@ -6,6 +6,6 @@
 G_DECLARE_FINAL_TYPE(TcGlyphView, tc_glyph_view, TC, GLYPH_VIEW, GtkWidget)
 
 /* The glyph must be set again, or the view removed, when its session says "changed". */
-GtkWidget *tc_glyph_view_new(TcSpecimenGlyph glyph);
+GtkWidget *tc_glyph_view_new(TcGlyph glyph);
 GtkWidget *tc_glyph_view_new_for_mark(TcMarks mark);
-void tc_glyph_view_set(TcGlyphView *self, TcSpecimenGlyph glyph, gboolean guides);
+void tc_glyph_view_set(TcGlyphView *self, TcGlyph glyph, gboolean guides);

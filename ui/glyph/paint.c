@@ -1,5 +1,7 @@
 #include "glyph/paint.h"
 
+#include "draw/draw.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -12,7 +14,7 @@ typedef struct {
     double x, y, scale;
 } Placement;
 
-static GdkRGBA colour_of(GtkWidget *widget, const char *name, double strength)
+GdkRGBA tc_paint_colour(GtkWidget *widget, const char *name, double strength)
 {
     GtkStyleContext *style = gtk_widget_get_style_context(widget);
     GdkRGBA colour;
@@ -22,23 +24,68 @@ static GdkRGBA colour_of(GtkWidget *widget, const char *name, double strength)
     return colour;
 }
 
-static void use_colour(cairo_t *cairo, GtkWidget *widget, const char *name, double strength)
+void tc_paint_use_colour(cairo_t *cairo, GtkWidget *widget, const char *name, double strength)
 {
-    const GdkRGBA colour = colour_of(widget, name, strength);
+    const GdkRGBA colour = tc_paint_colour(widget, name, strength);
     gdk_cairo_set_source_rgba(cairo, &colour);
 }
 
-/* What an AFM file says of a glyph wins over what its outline measures. */
-static TcOutline measure(const TcSpecimenGlyph *glyph)
+static double thousandths(const TcGlyph *glyph, TcTfmDimension dimension)
 {
-    TcOutline size = glyph->outline ? *glyph->outline : (TcOutline){0};
-    const TcAfmGlyph *metrics = glyph->metrics;
+    return 1000 * tc_fix_to_double(glyph->font->tfm->chars[glyph->slot].dimensions[dimension]);
+}
+
+static gboolean is_char(const TcGlyph *glyph)
+{
+    return glyph->font && tc_tfm_has(glyph->font->tfm, glyph->slot);
+}
+
+/* What an AFM file says of a glyph wins over what its outline measures. */
+static TcOutline measure(const TcGlyph *glyph)
+{
+    if (is_char(glyph)) {
+        const TcCharFacts ink = tc_shelf_describe(glyph->shelf, glyph->font, glyph->slot);
+        return (TcOutline){{0}, thousandths(glyph, TC_TFM_WIDTH), ink.left, ink.bottom, ink.right, ink.top};
+    }
+    TcOutline size = glyph->lent.outline ? *glyph->lent.outline : (TcOutline){0};
+    const TcAfmGlyph *metrics = glyph->lent.metrics;
     if (metrics)
         size.advance = metrics->advance[0].x;
     if (metrics && metrics->has_box)
         size = (TcOutline){size.path,       size.advance,    metrics->box[0],
                            metrics->box[1], metrics->box[2], metrics->box[3]};
     return size;
+}
+
+/* The box that TeX knows of, where there is one. */
+static TcOutline measure_box(const TcGlyph *glyph, const TcOutline *size)
+{
+    if (!is_char(glyph))
+        return *size;
+    return (TcOutline){.advance = size->advance,
+                       .bottom = -thousandths(glyph, TC_TFM_DEPTH),
+                       .right = size->advance,
+                       .top = thousandths(glyph, TC_TFM_HEIGHT)};
+}
+
+gboolean tc_glyph_has_ink(const TcGlyph *glyph)
+{
+    if (is_char(glyph))
+        return tc_shelf_describe(glyph->shelf, glyph->font, glyph->slot).form != TC_CHAR_BLANK;
+    return glyph->lent.outline ? glyph->lent.outline->path.num_data > 0 : glyph->lent.metrics != NULL;
+}
+
+double tc_glyph_advance(const TcGlyph *glyph)
+{
+    return measure(glyph).advance;
+}
+
+void tc_glyph_draw(const TcGlyph *glyph, cairo_t *cairo)
+{
+    if (is_char(glyph))
+        tc_draw_char(cairo, glyph->shelf, glyph->font, glyph->slot);
+    else if (glyph->lent.outline)
+        tc_draw_outline(cairo, glyph->lent.outline);
 }
 
 /* A glyph that is too large for the common baseline and size is moved and shrunk until it fits. */
@@ -68,39 +115,39 @@ static void add_bounds(cairo_t *cairo, const TcOutline *size, Placement at)
 static void draw_guides(cairo_t *cairo, GtkWidget *widget, const TcOutline *size, Placement at,
                         const graphene_rect_t *box)
 {
-    use_colour(cairo, widget, "accent_color", 0.07);
+    tc_paint_use_colour(cairo, widget, "accent_color", 0.07);
     cairo_rectangle(cairo, round(at.x), box->origin.y, round(at.scale * size->advance), box->size.height);
     cairo_fill(cairo);
-    use_colour(cairo, widget, NULL, 0.25);
+    tc_paint_use_colour(cairo, widget, NULL, 0.25);
     cairo_rectangle(cairo, box->origin.x, at.y, box->size.width, 1);
     cairo_fill(cairo);
-    use_colour(cairo, widget, "accent_color", 0.6);
+    tc_paint_use_colour(cairo, widget, "accent_color", 0.6);
     add_bounds(cairo, size, at);
     cairo_stroke(cairo);
 }
 
-void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcSpecimenGlyph *glyph,
+void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcGlyph *glyph,
                     const graphene_rect_t *box, gboolean guides)
 {
-    const gboolean unknown = !glyph->outline && !glyph->metrics;
+    const gboolean unknown = !is_char(glyph) && !glyph->lent.outline && !glyph->lent.metrics;
     const TcOutline size =
         unknown ? (TcOutline){.advance = 560, .left = 40, .right = 520, .top = 680} : measure(glyph);
     const Placement at = place(&size, box);
+    const TcOutline bounds = measure_box(glyph, &size);
     cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
     cairo_set_line_width(cairo, 1);
     if (unknown)
         cairo_set_dash(cairo, (double[]){guides ? 5 : 2}, 1, 0);
     else if (guides)
-        draw_guides(cairo, widget, &size, at, box);
+        draw_guides(cairo, widget, &bounds, at, box);
 
-    use_colour(cairo, widget, NULL, glyph->present ? 1 : 0.4);
-    if (glyph->outline) {
+    tc_paint_use_colour(cairo, widget, NULL, glyph->faint ? 0.4 : 1);
+    if (is_char(glyph) || glyph->lent.outline) {
         cairo_translate(cairo, at.x, at.y);
-        cairo_scale(cairo, at.scale, -at.scale);
-        cairo_append_path(cairo, &size.path);
-        cairo_fill(cairo);
+        cairo_scale(cairo, at.scale, at.scale);
+        tc_glyph_draw(glyph, cairo);
     } else if (unknown || !guides) {
-        use_colour(cairo, widget, NULL, 0.4);
+        tc_paint_use_colour(cairo, widget, NULL, 0.4);
         add_bounds(cairo, &size, at);
         cairo_stroke(cairo);
     }
@@ -111,7 +158,7 @@ void tc_paint_caption(GtkWidget *widget, GtkSnapshot *snapshot, const char *text
                       double strength)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, text);
-    const GdkRGBA colour = colour_of(widget, NULL, strength);
+    const GdkRGBA colour = tc_paint_colour(widget, NULL, strength);
     int height = 0;
     pango_layout_set_width(layout, (int)box->size.width * PANGO_SCALE);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
@@ -128,7 +175,7 @@ void tc_paint_caption(GtkWidget *widget, GtkSnapshot *snapshot, const char *text
 
 void tc_paint_rule(GtkWidget *widget, GtkSnapshot *snapshot, const graphene_rect_t *box)
 {
-    const GdkRGBA colour = colour_of(widget, NULL, 0.13);
+    const GdkRGBA colour = tc_paint_colour(widget, NULL, 0.13);
     gtk_snapshot_append_color(snapshot, &colour, box);
 }
 
@@ -139,32 +186,42 @@ static void draw_mark(cairo_t *cairo, GtkWidget *widget, TcMarks mark, double x,
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
     switch (mark) {
     case TC_MARK_MISSING:
-        use_colour(cairo, widget, "error_color", 0.9);
+        tc_paint_use_colour(cairo, widget, "error_color", 0.9);
         cairo_move_to(cairo, x - 0.8 * r, y - 0.8 * r);
         cairo_rel_line_to(cairo, 1.6 * r, 1.6 * r);
         cairo_move_to(cairo, x + 0.8 * r, y - 0.8 * r);
         cairo_rel_line_to(cairo, -1.6 * r, 1.6 * r);
         cairo_stroke(cairo);
         break;
+    case TC_MARK_FAKED:
+        tc_paint_use_colour(cairo, widget, "orange_4", 0.9);
+        cairo_set_line_width(cairo, 1.1);
+        cairo_move_to(cairo, x, y - r);
+        cairo_line_to(cairo, x + r, y);
+        cairo_line_to(cairo, x, y + r);
+        cairo_line_to(cairo, x - r, y);
+        cairo_close_path(cairo);
+        cairo_stroke(cairo);
+        break;
     case TC_MARK_LIGATURE:
-        use_colour(cairo, widget, "success_color", 1);
+        tc_paint_use_colour(cairo, widget, "success_color", 1);
         cairo_arc(cairo, x, y - r / 2, r, 0, G_PI);
         cairo_stroke(cairo);
         break;
     case TC_MARK_CHANGED:
-        use_colour(cairo, widget, "accent_color", 1);
+        tc_paint_use_colour(cairo, widget, "accent_color", 1);
         cairo_arc(cairo, x, y, r, 0, 2 * G_PI);
         cairo_fill(cairo);
         break;
     case TC_MARK_PROBLEM:
-        use_colour(cairo, widget, "warning_color", 1);
+        tc_paint_use_colour(cairo, widget, "warning_color", 1);
         cairo_move_to(cairo, x, y - r - 1);
         cairo_line_to(cairo, x + r + 1, y + r);
         cairo_line_to(cairo, x - r - 1, y + r);
         cairo_fill(cairo);
         break;
     case TC_MARK_DIFFERS:
-        use_colour(cairo, widget, "purple_2", 1);
+        tc_paint_use_colour(cairo, widget, "purple_2", 1);
         cairo_rectangle(cairo, x - 2 * r, y - 1.5, 4 * r, 3);
         cairo_fill(cairo);
         break;
@@ -179,11 +236,11 @@ void tc_paint_marks(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks marks, con
     const double scale = CLAMP(MIN(box->size.width, box->size.height) / 36, 0.7, 1.25);
     const double right = box->size.width / scale - MARK_INSET;
     const double bottom = box->size.height / scale - MARK_INSET;
-    const double places[][2] = {{MARK_INSET, MARK_INSET},
-                                {MARK_INSET, bottom},
-                                {right, MARK_INSET},
-                                {right, bottom},
-                                {(right + MARK_INSET) / 2, bottom + MARK_INSET - 1.5}};
+    /* A glyph is never both missing and faked. */
+    const double places[][2] = {
+        {MARK_INSET, MARK_INSET}, {MARK_INSET, MARK_INSET},
+        {MARK_INSET, bottom},     {right, MARK_INSET},
+        {right, bottom},          {(right + MARK_INSET) / 2, bottom + MARK_INSET - 1.5}};
     cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
     cairo_translate(cairo, box->origin.x, box->origin.y);
     cairo_scale(cairo, scale, scale);
@@ -205,6 +262,8 @@ const char *tc_mark_name(TcMarks mark)
     switch (mark) {
     case TC_MARK_MISSING:
         return _("not in the font");
+    case TC_MARK_FAKED:
+        return _("faked");
     case TC_MARK_LIGATURE:
         return _("in a ligature");
     case TC_MARK_CHANGED:
@@ -216,11 +275,11 @@ const char *tc_mark_name(TcMarks mark)
     }
 }
 
-void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcSpecimenGlyph *glyph)
+void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcGlyph *glyph)
 {
     const graphene_rect_t box = GRAPHENE_RECT_INIT(0, 0, 48, 48);
-    const GdkRGBA card = colour_of(widget, "view_bg_color", 1);
-    const GdkRGBA edge = colour_of(widget, "accent_color", 1);
+    const GdkRGBA card = tc_paint_colour(widget, "view_bg_color", 1);
+    const GdkRGBA edge = tc_paint_colour(widget, "accent_color", 1);
     GskRoundedRect outline;
     GtkSnapshot *snapshot = gtk_snapshot_new();
     gtk_snapshot_append_color(snapshot, &card, &box);

@@ -5,9 +5,19 @@
 
 #include <gtk/gtk.h>
 
+/* The colour of this name in the theme, or with NULL the widget's text colour. */
+GdkRGBA tc_paint_colour(GtkWidget *widget, const char *name, double strength);
+void tc_paint_use_colour(cairo_t *cairo, GtkWidget *widget, const char *name, double strength);
+
+/* Whether there is more to draw than a dashed box or nothing. */
+gboolean tc_glyph_has_ink(const TcGlyph *glyph);
+/* These two take an em as 1000 units. It draws from the origin with y down, in the current colour. */
+double tc_glyph_advance(const TcGlyph *glyph);
+void tc_glyph_draw(const TcGlyph *glyph, cairo_t *cairo);
+
 /* On a baseline that all boxes of this size share, in the widget's text colour; faint if it is a stand-in.
  * With nothing to draw, a dashed box. With `guides`, also its advance, its bounding box and the baseline. */
-void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcSpecimenGlyph *glyph,
+void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcGlyph *glyph,
                     const graphene_rect_t *box, gboolean guides);
 /* Small centred text, cut to the width of the box. */
 void tc_paint_caption(GtkWidget *widget, GtkSnapshot *snapshot, const char *text, const graphene_rect_t *box,
@@ -20,4 +30,4 @@ void tc_paint_marks(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks marks, con
 void tc_paint_mark_sample(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks mark, const graphene_rect_t *box);
 const char *tc_mark_name(TcMarks mark);
 /* The glyph on a card, to be carried by the pointer. */
-void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcSpecimenGlyph *glyph);
+void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcGlyph *glyph);

@@ -1,5 +1,6 @@
 #include "inspector/file-facts.h"
 
+#include "inspector/char-facts.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
@@ -25,7 +26,7 @@ static void add_text(TcFileFacts *self, const char *key, const char *value)
         self->heading = NULL;
     }
     if (!gtk_list_box_get_row_at_index(self->group, MAX_ROWS))
-        tc_list_box_add_fact(self->group, key, tc_label_new(value, "numeric"));
+        tc_list_box_add_text(self->group, key, value);
 }
 
 static void add_number(TcFileFacts *self, const char *key, int value)
@@ -85,7 +86,7 @@ static void refill(TcFileFacts *self)
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     const TcModel *model = tc_session_model(self->session);
-    g_autofree char *title = tc_document_title(tc_session_document(self->session));
+    g_autofree char *title = tc_session_title(self->session);
     int used = 0;
     for (int number = 0; number < TC_SLOT_COUNT; number++)
         used += tc_session_slot(self->session, number)->slot.glyph != NULL;
@@ -99,6 +100,8 @@ static void refill(TcFileFacts *self)
         show_afm(self, model->afm);
     else if (model->enc && model->enc->name)
         add_text(self, _("Vector"), model->enc->name);
+    else if (tc_session_font(self->session))
+        tc_font_facts_add(self->group, tc_session_font(self->session));
 }
 
 void tc_file_facts_bind(TcFileFacts *self, TcSession *session)

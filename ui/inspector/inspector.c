@@ -1,6 +1,8 @@
 #include "inspector/inspector.h"
 
 #include "base/text.h"
+#include "chain/trail-view.h"
+#include "inspector/char-facts.h"
 #include "inspector/ligature-list.h"
 #include "state/query.h"
 #include "widgets.h"
@@ -22,7 +24,9 @@ struct _TcInspector {
     GtkWidget *comment_group;
     GtkTextBuffer *comment;
     int shown_slot;
-    const TcSpecimen *shown_font;
+    GtkWidget *trail_group;
+    TcTrailView *trail;
+    gconstpointer shown_owner; /* of the glyphs on show */
     guint refresh;
 };
 
@@ -38,18 +42,13 @@ static void add_note(TcInspector *self, GtkWidget *icon, const char *message)
     gtk_box_append(self->notes, row);
 }
 
-static void add_text_fact(TcInspector *self, const char *key, const char *value)
+static char *describe_character(const TcInspector *self, const TcSlotState *state)
 {
-    if (value)
-        tc_list_box_add_fact(self->facts, key, tc_label_new(value, "numeric"));
-}
-
-static char *describe_character(const TcInspector *self, const TcSlot *slot)
-{
+    const TcSlot *slot = &state->slot;
     const TcSpecimen *specimen = tc_session_specimen(self->session);
     g_autofree char *text = slot->unicode ? g_ucs4_to_utf8(&slot->unicode, 1, NULL, NULL, NULL)
                             : specimen    ? tc_specimen_text(specimen, slot->glyph)
-                                          : NULL;
+                                          : g_strdup(state->text);
     GString *codes = g_string_new(NULL);
     for (const char *at = text; at && *at; at = g_utf8_next_char(at))
         g_string_append_printf(codes, "%sU+%04X", at == text ? "" : " ", g_utf8_get_char(at));
@@ -59,39 +58,47 @@ static char *describe_character(const TcInspector *self, const TcSlot *slot)
 static void show_heading(TcInspector *self, const TcSlotState *state)
 {
     const TcSlot *slot = &state->slot;
-    const gboolean editable = tc_session_can(self->session, TC_EDIT_SET_GLYPH);
+    const gboolean editable = tc_session_can_name_slots(self->session);
+    const gboolean for_commands = tc_session_kind(self->session) == TC_KIND_DEF;
+    const char *hint = for_commands ? _("Press F2 to give this slot a command.")
+                                    : _("Press F2 to name a glyph, or drag one in from the palette.");
+    const char *vacant = slot->boundary ? _("Right boundary") : for_commands ? _("No command") : _("Empty");
     g_autofree char *title = g_strdup_printf(_("Slot %d"), self->shown_slot);
     g_autofree char *hexadecimal = tc_slot_format(self->shown_slot, 16);
     g_autofree char *octal = tc_slot_format(self->shown_slot, 8);
     g_autofree char *numbers = g_strconcat(hexadecimal, "  ", octal, NULL);
     g_autofree char *character =
-        slot->glyph ? describe_character(self, slot)
-                    : g_strdup(editable && !slot->boundary
-                                   ? _("Press F2 to name a glyph, or drag one in from the palette.")
-                                   : "");
+        slot->glyph ? describe_character(self, state) : g_strdup(editable && !slot->boundary ? hint : "");
 
     gtk_label_set_text(self->title, title);
     gtk_label_set_text(self->numbers, numbers);
     tc_glyph_view_set(self->picture, state->glyph, TRUE);
-    tc_label_set(self->name, slot->glyph ? slot->glyph : slot->boundary ? _("Right boundary") : _("Empty"));
+    tc_label_set(self->name, slot->glyph ? slot->glyph : vacant);
     gtk_label_set_text(self->character, character);
     gtk_widget_set_visible(self->rename_button, editable);
 }
 
 static void show_notes(TcInspector *self, const TcSlotState *state)
 {
-    const TcDiagnostics *diagnostics = tc_session_model(self->session)->diagnostics;
+    const GPtrArray *problems = tc_session_problems(self->session);
+    const TcGlyph *glyph = &state->glyph;
+    const char *reason =
+        glyph->font ? tc_shelf_describe(glyph->shelf, glyph->font, glyph->slot).reason : NULL;
     tc_box_clear(self->notes);
-    if (state->marks & TC_MARK_MISSING) {
+    if (reason) {
+        add_note(self, tc_severity_icon_new(TC_WARNING), reason);
+    } else if ((state->marks & TC_MARK_MISSING) && !tc_session_lends_glyphs(self->session)) {
+        add_note(self, tc_glyph_view_new_for_mark(TC_MARK_MISSING), _("The font has nothing in this slot."));
+    } else if (state->marks & TC_MARK_MISSING) {
         g_autofree char *text =
-            state->glyph.outline
+            glyph->lent.outline
                 ? g_strdup_printf(_("The font has no glyph of this name; its \"%s\" is shown instead."),
-                                  state->glyph.outline_name ? state->glyph.outline_name : "")
+                                  glyph->lent.outline_name ? glyph->lent.outline_name : "")
                 : g_strdup(_("The font has no glyph of this name."));
         add_note(self, tc_glyph_view_new_for_mark(TC_MARK_MISSING), text);
     }
-    for (guint index = 0, shown = 0; index < tc_diagnostics_length(diagnostics) && shown < 5; index++) {
-        const TcDiagnostic *diagnostic = tc_diagnostics_get(diagnostics, index);
+    for (guint index = 0, shown = 0; index < problems->len && shown < 5; index++) {
+        const TcDiagnostic *diagnostic = g_ptr_array_index(problems, index);
         if (tc_slot_has_diagnostic(&state->slot, diagnostic)) {
             add_note(self, tc_severity_icon_new(diagnostic->severity), diagnostic->message);
             shown++;
@@ -109,12 +116,12 @@ static void show_etx_facts(TcInspector *self, const TcEtxSlot *slot)
     if (!slot->begin.written)
         tc_list_box_add_fact(self->facts, _("Called from"), tc_link_new(slot->begin.caller));
     if (g_strcmp0(written, slot->glyph.text) != 0)
-        add_text_fact(self, _("Written"), written);
-    add_text_fact(self, _("Next larger"), slot->next_larger.text);
+        tc_list_box_add_text(self->facts, _("Written"), written);
+    tc_list_box_add_text(self->facts, _("Next larger"), slot->next_larger.text);
     for (TcPiece piece = 0; piece < TC_PIECES; piece++)
-        add_text_fact(self, pieces[piece], slot->pieces[piece].text);
+        tc_list_box_add_text(self->facts, pieces[piece], slot->pieces[piece].text);
     if (slot->right_boundary)
-        add_text_fact(self, _("Also"), _("right boundary"));
+        tc_list_box_add_text(self->facts, _("Also"), _("right boundary"));
 }
 
 /* What another text has in this slot, if that is something else. */
@@ -124,7 +131,7 @@ static void show_other_glyph(TcInspector *self, const char *key, const TcModel *
     if (g_strcmp0(glyph, slot->glyph) == 0)
         return;
     GtkWidget *value = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
-    if (glyph)
+    if (glyph && tc_session_lends_glyphs(self->session))
         gtk_box_append(GTK_BOX(value), tc_glyph_view_new(tc_session_glyph(self->session, glyph)));
     gtk_box_append(GTK_BOX(value), tc_label_new(glyph ? glyph : _("empty"), NULL));
     tc_list_box_add_fact(self->facts, key, value);
@@ -132,16 +139,18 @@ static void show_other_glyph(TcInspector *self, const char *key, const TcModel *
 
 static void show_facts(TcInspector *self, const TcSlotState *state, const TcEtxSlot *etx_slot)
 {
-    const TcSpecimenGlyph *glyph = &state->glyph;
+    const TcSpecimenGlyph *glyph = &state->glyph.lent;
     tc_list_box_clear(self->facts);
-    if (state->slot.span.source)
+    if (tc_span_is_in_text(state->slot.span))
         tc_list_box_add_fact(self->facts, _("Source"), tc_link_new(state->slot.span));
     if (etx_slot)
         show_etx_facts(self, etx_slot);
+    if (state->glyph.font)
+        tc_char_facts_add(self->facts, self->session, self->shown_slot);
     if (glyph->present && (glyph->metrics || glyph->outline)) {
         g_autofree char *width =
             g_strdup_printf("%.5g", glyph->metrics ? glyph->metrics->advance[0].x : glyph->outline->advance);
-        add_text_fact(self, _("Width"), width);
+        tc_list_box_add_text(self->facts, _("Width"), width);
     }
     if (state->marks & TC_MARK_CHANGED)
         show_other_glyph(self, _("Saved as"), tc_document_saved_model(tc_session_document(self->session)),
@@ -150,6 +159,23 @@ static void show_facts(TcInspector *self, const TcSlotState *state, const TcEtxS
         show_other_glyph(self, _("Compared"), tc_document_shown_model(tc_session_compared(self->session)),
                          &state->slot);
     gtk_widget_set_visible(GTK_WIDGET(self->facts), gtk_list_box_get_row_at_index(self->facts, 0) != NULL);
+}
+
+static void show_trail(TcInspector *self, const TcGlyph *glyph)
+{
+    g_autoptr(TcTrail) trail = tc_trail_new();
+    if (glyph->font)
+        tc_shelf_trace_char(glyph->shelf, glyph->font, glyph->slot, trail);
+    tc_trail_view_show(self->trail, trail);
+    gtk_widget_set_visible(self->trail_group, tc_trail_length(trail) > 0);
+}
+
+/* What keeps the glyphs alive through an ordinary change; NULL if nothing does. */
+static gconstpointer glyph_owner(const TcSession *session)
+{
+    if (tc_session_lends_glyphs(session))
+        return tc_session_specimen(session);
+    return tc_font_choice_uses_latex(tc_session_choice(session)) ? tc_session_shelf(session) : NULL;
 }
 
 static void show_slot(TcInspector *self)
@@ -161,10 +187,11 @@ static void show_slot(TcInspector *self)
 
     g_clear_handle_id(&self->refresh, g_source_remove);
     self->shown_slot = number;
-    self->shown_font = tc_session_specimen(self->session);
+    self->shown_owner = glyph_owner(self->session);
     show_heading(self, state);
     show_notes(self, state);
     show_facts(self, state, etx_slot);
+    show_trail(self, &state->glyph);
     tc_ligature_list_show(self->ligatures, self->session);
     gtk_widget_set_visible(self->comment_group, etx_slot != NULL);
     if (!gtk_text_buffer_get_modified(self->comment)) {
@@ -197,7 +224,9 @@ static void refresh(gpointer inspector)
  * replaced cannot wait. */
 static void on_changed(TcInspector *self)
 {
-    if (self->shown_font != tc_session_specimen(self->session))
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    if (!self->shown_owner || self->shown_owner != glyph_owner(self->session))
         show_slot(self);
     else if (!self->refresh)
         self->refresh = g_idle_add_once(refresh, self);
@@ -228,7 +257,7 @@ void tc_inspector_bind(TcInspector *self, TcSession *session)
     g_signal_connect_object(session, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "selection-changed", G_CALLBACK(on_selection_changed), self,
                             G_CONNECT_SWAPPED);
-    show_slot(self);
+    g_signal_connect(self, "map", G_CALLBACK(show_slot), NULL);
 }
 
 static void tc_inspector_dispose(GObject *object)
@@ -246,6 +275,7 @@ static void tc_inspector_class_init(TcInspectorClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tc_inspector_dispose;
     g_type_ensure(tc_glyph_view_get_type());
+    g_type_ensure(tc_trail_view_get_type());
     g_type_ensure(tc_ligature_list_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/inspector.ui");
     gtk_widget_class_bind_template_child(widget_class, TcInspector, title);
@@ -257,6 +287,8 @@ static void tc_inspector_class_init(TcInspectorClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcInspector, notes);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, facts);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, ligatures);
+    gtk_widget_class_bind_template_child(widget_class, TcInspector, trail_group);
+    gtk_widget_class_bind_template_child(widget_class, TcInspector, trail);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, comment_group);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, comment);
     gtk_widget_class_bind_template_callback(widget_class, tc_inspector_commit);

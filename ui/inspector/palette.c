@@ -78,7 +78,7 @@ static GdkContentProvider *on_drag_prepare(GtkDragSource *source, double x, doub
     GtkWidget *tile = gtk_list_item_get_child(item);
     const TcPalette *self = TC_PALETTE(gtk_widget_get_ancestor(tile, tc_palette_get_type()));
     GtkStringObject *name = gtk_list_item_get_item(item);
-    const TcSpecimenGlyph glyph = tc_session_glyph(self->session, gtk_string_object_get_string(name));
+    const TcGlyph glyph = tc_session_glyph(self->session, gtk_string_object_get_string(name));
     tc_paint_drag_icon(tile, source, &glyph);
     return gdk_content_provider_new_typed(GTK_TYPE_STRING_OBJECT, name);
 }
@@ -86,7 +86,7 @@ static GdkContentProvider *on_drag_prepare(GtkDragSource *source, double x, doub
 static void set_up_tile(TcPalette *self, GtkListItem *item)
 {
     GtkWidget *tile = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    gtk_box_append(GTK_BOX(tile), tc_glyph_view_new((TcSpecimenGlyph){0}));
+    gtk_box_append(GTK_BOX(tile), tc_glyph_view_new((TcGlyph){0}));
     gtk_box_append(GTK_BOX(tile), g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END,
                                                "max-width-chars", 1, NULL));
     gtk_list_item_set_child(item, tile);

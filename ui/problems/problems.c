@@ -1,6 +1,6 @@
 #include "problems/problems.h"
 
-#include "state/workspace.h"
+#include "base/text.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
@@ -10,7 +10,7 @@ enum { MAX_ROWS = 100 };
 
 struct _TcProblems {
     GtkBox parent;
-    TcDocument *document;
+    TcSession *session;
     GtkBox *bar;
     GtkToggleButton *toggle;
     GtkImage *icon;
@@ -25,8 +25,12 @@ static void add_row(TcProblems *self, const TcDiagnostic *diagnostic)
 {
     g_autofree char *sentence = tc_sentence(diagnostic->message);
     g_autofree char *file_and_line = tc_span_describe(diagnostic->span);
-    g_autofree char *place = g_strdup_printf(
-        "%s:%u", file_and_line, tc_source_position(diagnostic->span.source, diagnostic->span.start).column);
+    const TcSource *source = diagnostic->span.source;
+    const gboolean in_text = tc_span_is_in_text(diagnostic->span);
+    g_autofree char *place =
+        in_text ? g_strdup_printf("%s:%u", file_and_line,
+                                  tc_source_position(source, diagnostic->span.start).column)
+                : tc_text_for_people(source->path ? strrchr(source->path, '/') + 1 : source->name);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
     GtkWidget *message = tc_label_new(sentence, NULL);
     GtkWidget *where = g_object_new(GTK_TYPE_LABEL, "label", place, "css-classes",
@@ -37,22 +41,37 @@ static void add_row(TcProblems *self, const TcDiagnostic *diagnostic)
     gtk_box_append(GTK_BOX(box), where);
 
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
-    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(row), tc_reveal_target(diagnostic->span));
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(row), "win.reveal");
+    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(row), in_text ? tc_reveal_target(diagnostic->span)
+                                                                        : g_variant_new_string("chain"));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(row), in_text ? "win.reveal" : "win.view-named");
     gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, sentence, -1);
     gtk_list_box_append(self->list, row);
 }
 
+static guint count_problems(const TcProblems *self, TcSeverity severity)
+{
+    const GPtrArray *problems = tc_session_problems(self->session);
+    guint count = 0;
+    for (guint index = 0; index < problems->len; index++) {
+        const TcDiagnostic *diagnostic = g_ptr_array_index(problems, index);
+        count += diagnostic->severity == severity;
+    }
+    return count;
+}
+
 static void show_rows(TcProblems *self)
 {
-    const TcDiagnostics *diagnostics = tc_document_latest_model(self->document)->diagnostics;
-    const guint length = gtk_toggle_button_get_active(self->toggle) ? tc_diagnostics_length(diagnostics) : 0;
+    const GPtrArray *problems = tc_session_problems(self->session);
+    const guint length = gtk_toggle_button_get_active(self->toggle) ? problems->len : 0;
     guint rows = 0;
     tc_list_box_clear(self->list);
-    for (int severity = TC_ERROR; severity >= TC_WARNING; severity--)
-        for (guint index = 0; index < length; index++)
-            if ((int)tc_diagnostics_get(diagnostics, index)->severity == severity && rows++ < MAX_ROWS)
-                add_row(self, tc_diagnostics_get(diagnostics, index));
+    for (int severity = TC_ERROR; severity >= TC_WARNING; severity--) {
+        for (guint index = 0; index < length; index++) {
+            const TcDiagnostic *diagnostic = g_ptr_array_index(problems, index);
+            if ((int)diagnostic->severity == severity && rows++ < MAX_ROWS)
+                add_row(self, diagnostic);
+        }
+    }
     if (rows > MAX_ROWS) {
         g_autofree char *more =
             g_strdup_printf(ngettext("And %u more", "And %u more", rows - MAX_ROWS), rows - MAX_ROWS);
@@ -60,11 +79,11 @@ static void show_rows(TcProblems *self)
     }
 }
 
-static void on_model_changed(TcProblems *self)
+static void on_changed(TcProblems *self)
 {
-    const TcModel *model = tc_document_latest_model(self->document);
-    const guint errors = tc_diagnostics_count(model->diagnostics, TC_ERROR);
-    const guint warnings = tc_diagnostics_count(model->diagnostics, TC_WARNING);
+
+    const guint errors = count_problems(self, TC_ERROR);
+    const guint warnings = count_problems(self, TC_WARNING);
     g_autofree char *first = g_strdup_printf(ngettext("%u error", "%u errors", errors), errors);
     g_autofree char *second = g_strdup_printf(ngettext("%u warning", "%u warnings", warnings), warnings);
     /* Translators: "0 errors, 2 warnings" */
@@ -84,15 +103,15 @@ static void on_model_changed(TcProblems *self)
     /* A file that opens broken says why at once; errors made while typing do not move the text about. */
     if (errors && !self->was_read)
         gtk_toggle_button_set_active(self->toggle, TRUE);
-    self->was_read = model->kind != TC_KIND_UNKNOWN;
+    self->was_read = tc_session_is_ready(self->session);
     show_rows(self);
 }
 
-void tc_problems_bind(TcProblems *self, TcDocument *document)
+void tc_problems_bind(TcProblems *self, TcSession *session)
 {
-    self->document = g_object_ref(document);
-    g_signal_connect_object(document, "model-changed", G_CALLBACK(on_model_changed), self, G_CONNECT_SWAPPED);
-    on_model_changed(self);
+    self->session = g_object_ref(session);
+    g_signal_connect_object(session, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
+    on_changed(self);
 }
 
 void tc_problems_add_suffix(TcProblems *self, GtkWidget *widget)
@@ -109,7 +128,7 @@ void tc_problems_toggle(TcProblems *self)
 
 static void tc_problems_dispose(GObject *object)
 {
-    g_clear_object(&TC_PROBLEMS(object)->document);
+    g_clear_object(&TC_PROBLEMS(object)->session);
     G_OBJECT_CLASS(tc_problems_parent_class)->dispose(object);
 }
 

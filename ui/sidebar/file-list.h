@@ -1,10 +1,10 @@
 /* A searchable list of recent and installed files. The installation is indexed in the background. */
 #pragma once
 
+#include "sidebar/search-list.h"
 #include "state/workspace.h"
-#include "widgets.h"
 
-G_DECLARE_FINAL_TYPE(TcFileList, tc_file_list, TC, FILE_LIST, GtkBox)
+G_DECLARE_FINAL_TYPE(TcFileList, tc_file_list, TC, FILE_LIST, TcSearchList)
 
 /* Emits "chosen" (const char *path). */
 void tc_file_list_bind(TcFileList *self, TcWorkspace *workspace, TcFileTypes types);

@@ -13,7 +13,7 @@ struct _TcSlotCell {
     char *name; /* NULL if the slot is empty */
     char *description;
     gboolean boundary;
-    TcSpecimenGlyph glyph;
+    TcGlyph glyph;
     TcMarks marks;
 };
 
@@ -25,8 +25,7 @@ static void tc_slot_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const float width = (float)gtk_widget_get_width(widget);
     const float height = (float)gtk_widget_get_height(widget);
     const graphene_rect_t whole = GRAPHENE_RECT_INIT(0, 0, width, height);
-    const gboolean drawable =
-        self->glyph.outline ? self->glyph.outline->path.num_data > 0 : self->glyph.metrics != NULL;
+    const gboolean drawable = tc_glyph_has_ink(&self->glyph);
     graphene_rect_t picture = whole;
 
     if (self->name && drawable && height >= CAPTION_FROM_HEIGHT) {
@@ -40,7 +39,7 @@ static void tc_slot_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         tc_paint_glyph(widget, snapshot, &self->glyph, &picture, FALSE);
     else if (self->boundary && !self->name)
         tc_paint_caption(widget, snapshot, "⊣", &whole, 0.8);
-    else if (self->name && (self->glyph.present || (self->marks & TC_MARK_MISSING)))
+    else if (self->name && (self->glyph.font || self->glyph.lent.present || (self->marks & TC_MARK_MISSING)))
         tc_paint_caption(widget, snapshot, self->name,
                          &GRAPHENE_RECT_INIT(CAPTION_MARGIN, 0, width - 2 * CAPTION_MARGIN, height), 0.6);
     tc_paint_marks(widget, snapshot, self->marks, &whole);
@@ -68,8 +67,8 @@ void tc_slot_cell_show(TcSlotCell *self, const TcSlotState *state)
     g_autofree char *name = state->slot.glyph ? tc_text_for_people(state->slot.glyph) : NULL;
     const gboolean same_words = self->description && g_strcmp0(name, self->name) == 0 &&
                                 state->marks == self->marks && state->slot.boundary == self->boundary;
-    if (same_words && state->glyph.outline == self->glyph.outline &&
-        state->glyph.metrics == self->glyph.metrics)
+    if (same_words && state->glyph.lent.outline == self->glyph.lent.outline &&
+        state->glyph.lent.metrics == self->glyph.lent.metrics && state->glyph.font == self->glyph.font)
         return;
 
     g_free(self->name);
@@ -81,6 +80,12 @@ void tc_slot_cell_show(TcSlotCell *self, const TcSlotState *state)
         describe(self);
     tc_widget_set_style(GTK_WIDGET(self), "empty", !self->name && !self->boundary);
     tc_widget_set_style(GTK_WIDGET(self), "differs", (self->marks & TC_MARK_DIFFERS) != 0);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void tc_slot_cell_forget(TcSlotCell *self)
+{
+    self->glyph = (TcGlyph){0};
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

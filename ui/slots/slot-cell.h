@@ -11,3 +11,5 @@ int tc_slot_cell_number(const TcSlotCell *self);
 void tc_slot_cell_show(TcSlotCell *self, const TcSlotState *state);
 /* "Slot 28, fi, in a ligature" */
 const char *tc_slot_cell_description(const TcSlotCell *self);
+/* Gives up the glyph, until the slot is shown again. */
+void tc_slot_cell_forget(TcSlotCell *self);

@@ -126,10 +126,17 @@ static gboolean tc_slot_grid_query_tooltip(GtkWidget *widget, int x, int y, gboo
     return number >= 0;
 }
 
-static void show_slots(TcSlotGrid *self)
+void tc_slot_grid_refresh(TcSlotGrid *self)
 {
     for (int number = 0; number < TC_SLOT_COUNT; number++)
         tc_slot_cell_show(self->cells[number], tc_session_slot(self->session, number));
+}
+
+/* On show, the old glyphs are still there to be compared with the new ones. */
+void tc_slot_grid_forget(TcSlotGrid *self)
+{
+    for (int number = 0; number < TC_SLOT_COUNT && !gtk_widget_get_mapped(GTK_WIDGET(self)); number++)
+        tc_slot_cell_forget(self->cells[number]);
 }
 
 static void scroll_to_selection(TcSlotGrid *self)
@@ -185,7 +192,7 @@ void tc_slot_grid_zoom(TcSlotGrid *self, int direction)
 void tc_slot_grid_bind(TcSlotGrid *self, TcSession *session)
 {
     self->session = g_object_ref(session);
-    g_signal_connect_object(session, "changed", G_CALLBACK(show_slots), self, G_CONNECT_SWAPPED);
+
     g_signal_connect_object(session, "selection-changed", G_CALLBACK(show_selection), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(settings_of(self), "changed::slot-size", G_CALLBACK(apply_settings), self,
@@ -193,7 +200,6 @@ void tc_slot_grid_bind(TcSlotGrid *self, TcSession *session)
     g_signal_connect_object(settings_of(self), "changed::number-base", G_CALLBACK(apply_settings), self,
                             G_CONNECT_SWAPPED);
     apply_settings(self);
-    show_slots(self);
     show_selection(self);
     tc_slot_grid_add_input(self);
 }

@@ -8,6 +8,9 @@ enum { TC_GRID_COLUMNS = 16 };
 G_DECLARE_FINAL_TYPE(TcSlotGrid, tc_slot_grid, TC, SLOT_GRID, GtkWidget)
 
 void tc_slot_grid_bind(TcSlotGrid *self, TcSession *session);
+/* As in a TcView. */
+void tc_slot_grid_forget(TcSlotGrid *self);
+void tc_slot_grid_refresh(TcSlotGrid *self);
 TcSession *tc_slot_grid_session(const TcSlotGrid *self);
 TcSlotCell *tc_slot_grid_cell(const TcSlotGrid *self, int number);
 /* -1 outside the slots. */

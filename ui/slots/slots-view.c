@@ -1,6 +1,8 @@
 #include "slots/slots-view.h"
 
 #include "base/text.h"
+#include "draw/picture.h"
+#include "fonts/font-bar.h"
 #include "sidebar/file-picker.h"
 #include "slots/slot-prompt.h"
 #include "state/query.h"
@@ -9,8 +11,10 @@
 #include <glib/gi18n.h>
 
 struct _TcSlotsView {
-    GtkBox parent;
-    TcSession *session; /* the grid holds it */
+    TcView parent;
+    TcSession *session;
+    GtkBox *toolbar;
+    GtkWidget *zoom_buttons;
     TcSlotGrid *grid;
     GtkLabel *font_label;
     GtkMenuButton *font_button;
@@ -28,7 +32,7 @@ struct _TcSlotsView {
     TcMatch matches[TC_SLOT_COUNT];
 };
 
-G_DEFINE_FINAL_TYPE(TcSlotsView, tc_slots_view, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(TcSlotsView, tc_slots_view, tc_view_get_type())
 
 static const TcSlot *selected_slot(const TcSlotsView *self)
 {
@@ -38,9 +42,9 @@ static const TcSlot *selected_slot(const TcSlotsView *self)
 static void update_actions(TcSlotsView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    const gboolean editable = tc_session_can(self->session, TC_EDIT_SET_GLYPH);
+    const gboolean editable = tc_session_can(self->session, TC_EDIT_CLEAR_SLOT);
     const gboolean full = selected_slot(self)->glyph != NULL;
-    gtk_widget_action_set_enabled(widget, "slots.rename", editable);
+    gtk_widget_action_set_enabled(widget, "slots.rename", tc_session_can_name_slots(self->session));
     gtk_widget_action_set_enabled(widget, "slots.clear", editable && full);
     gtk_widget_action_set_enabled(widget, "slots.cut", editable && full);
     gtk_widget_action_set_enabled(widget, "slots.copy", full);
@@ -112,8 +116,9 @@ static void on_find_toggled(TcSlotsView *self)
                                                                          : GTK_WIDGET(self->grid));
 }
 
-void tc_slots_view_find(TcSlotsView *self)
+static void find(TcView *view)
 {
+    TcSlotsView *self = TC_SLOTS_VIEW(view);
     gtk_search_bar_set_search_mode(self->find_bar, TRUE);
     gtk_widget_grab_focus(GTK_WIDGET(self->find_entry));
     gtk_editable_select_region(self->find_entry, 0, -1);
@@ -147,8 +152,37 @@ static void show_comparison(TcSlotsView *self)
     gtk_label_set_text(self->compare_label, text);
 }
 
-static void on_changed(TcSlotsView *self)
+static void forget(TcView *view)
 {
+    tc_slot_grid_forget(TC_SLOTS_VIEW(view)->grid);
+}
+
+static void follow_selection(TcView *view)
+{
+    update_actions(TC_SLOTS_VIEW(view));
+}
+
+static GBytes *export_chart(TcView *view, const char *name, GError **error)
+{
+    const TcSession *session = tc_view_session(view);
+    g_autofree char *title = tc_session_title(session);
+    TcChartCell cells[TC_SLOT_COUNT];
+    for (int number = 0; number < TC_SLOT_COUNT; number++) {
+        const TcSlotState *state = tc_session_slot(session, number);
+        cells[number] = (TcChartCell){.shelf = state->glyph.shelf,
+                                      .font = state->glyph.font,
+                                      .outline = state->glyph.lent.outline,
+                                      .name = state->slot.glyph,
+                                      .slot = state->glyph.slot,
+                                      .missing = (state->marks & TC_MARK_MISSING) != 0};
+    }
+    return tc_picture_chart(tc_picture_format(name), title, cells, error);
+}
+
+static void refresh(TcView *view)
+{
+    TcSlotsView *self = TC_SLOTS_VIEW(view);
+    tc_slot_grid_refresh(self->grid);
     /* What was cut may no longer be what the slot holds. */
     tc_slot_grid_single_out(self->grid, "lifted", -1);
     show_font(self);
@@ -242,8 +276,11 @@ static void run_zoom(GtkWidget *widget, const char *action, GVariant *parameter)
     tc_slot_grid_zoom(TC_SLOTS_VIEW(widget)->grid, parameter ? g_variant_get_int32(parameter) : 0);
 }
 
-void tc_slots_view_bind(TcSlotsView *self, TcSession *session)
+static void start(TcView *view)
 {
+    TcSlotsView *self = TC_SLOTS_VIEW(view);
+    TcSession *session = tc_view_session(view);
+    const gboolean lends = tc_session_lends_glyphs(session);
     TcWorkspace *workspace = tc_session_workspace(session);
     self->session = session;
     tc_slot_grid_bind(self->grid, session);
@@ -251,10 +288,10 @@ void tc_slots_view_bind(TcSlotsView *self, TcSession *session)
                           GTK_WIDGET(self), use_font);
     tc_file_picker_attach(self->compare_button, workspace, TC_FILES_DOCUMENTS, _("Compare With"),
                           GTK_WIDGET(self), compare_with);
-    g_signal_connect_object(session, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(session, "selection-changed", G_CALLBACK(update_actions), self,
-                            G_CONNECT_SWAPPED);
-    on_changed(self);
+    gtk_widget_set_visible(GTK_WIDGET(self->font_button), lends);
+    gtk_widget_set_visible(self->zoom_buttons, lends);
+    if (!lends)
+        gtk_box_prepend(self->toolbar, tc_font_bar_new(tc_session_choice(session)));
 }
 
 static gboolean tc_slots_view_grab_focus(GtkWidget *widget)
@@ -277,19 +314,26 @@ static void install_actions(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "slots.fit", NULL, run_zoom);
     gtk_widget_class_add_binding_action(class, GDK_KEY_F2, 0, "slots.rename", NULL);
     gtk_widget_class_add_binding_action(class, GDK_KEY_j, GDK_CONTROL_MASK, "slots.jump", NULL);
-    gtk_widget_class_add_binding_action(class, GDK_KEY_plus, GDK_CONTROL_MASK, "slots.zoom", "i", 1);
-    gtk_widget_class_add_binding_action(class, GDK_KEY_equal, GDK_CONTROL_MASK, "slots.zoom", "i", 1);
-    gtk_widget_class_add_binding_action(class, GDK_KEY_minus, GDK_CONTROL_MASK, "slots.zoom", "i", -1);
-    gtk_widget_class_add_binding_action(class, GDK_KEY_0, GDK_CONTROL_MASK, "slots.fit", NULL);
 }
 
 static void tc_slots_view_class_init(TcSlotsViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    TcViewClass *view_class = TC_VIEW_CLASS(class);
+    view_class->start = start;
+    view_class->forget = forget;
+    view_class->refresh = refresh;
+    view_class->follow_selection = follow_selection;
+    view_class->find = find;
+    view_class->export = export_chart;
+    view_class->export_suffixes = tc_picture_suffixes;
     widget_class->grab_focus = tc_slots_view_grab_focus;
     install_actions(widget_class);
+    tc_view_class_bind_zoom(view_class, "slots.zoom");
     g_type_ensure(tc_slot_grid_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/slots-view.ui");
+    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, toolbar);
+    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, zoom_buttons);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, grid);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, font_label);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, font_button);

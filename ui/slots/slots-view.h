@@ -1,9 +1,6 @@
-/* The Slots view: the grid with its font, find and compare bars, and the "slots" actions. */
+/* The Slots view: the grid with its toolbar, search and comparison, and the "slots" actions. */
 #pragma once
 
-#include "slots/slot-grid.h"
+#include "view.h"
 
-G_DECLARE_FINAL_TYPE(TcSlotsView, tc_slots_view, TC, SLOTS_VIEW, GtkBox)
-
-void tc_slots_view_bind(TcSlotsView *self, TcSession *session);
-void tc_slots_view_find(TcSlotsView *self);
+G_DECLARE_FINAL_TYPE(TcSlotsView, tc_slots_view, TC, SLOTS_VIEW, TcView)

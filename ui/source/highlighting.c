@@ -31,3 +31,20 @@ void tc_highlighting_apply(GtkSourceBuffer *buffer, const char *language)
                             G_CONNECT_SWAPPED);
     follow_style(buffer);
 }
+
+const char *tc_highlighting_language(TcKind kind)
+{
+    switch (kind) {
+    case TC_KIND_ENC:
+        return "typecase-enc";
+    case TC_KIND_AFM:
+        return "typecase-afm";
+    case TC_KIND_MAP:
+        return "typecase-map";
+    case TC_KIND_PL:
+    case TC_KIND_VPL:
+        return "typecase-pl";
+    default:
+        return "typecase-tex";
+    }
+}

@@ -1,5 +1,6 @@
 #include "source/source-view.h"
 
+#include "font/pl-write.h"
 #include "source/highlighting.h"
 #include "source/source-buffer.h"
 #include "widgets.h"
@@ -7,8 +8,10 @@
 #include <glib/gi18n.h>
 
 struct _TcSourceView {
-    GtkBox parent;
+    TcView parent;
     TcSession *session;
+    TcDocument *document; /* the session's, or the listing of its binary file */
+    GtkWidget *binary_banner;
     TcSourceBuffer *buffer;
     GtkSourceSearchContext *search;
     GtkSourceView *text;
@@ -22,7 +25,7 @@ struct _TcSourceView {
     guint scroller;
 };
 
-G_DEFINE_FINAL_TYPE(TcSourceView, tc_source_view, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(TcSourceView, tc_source_view, tc_view_get_type())
 
 static GtkTextBuffer *buffer_of(const TcSourceView *self)
 {
@@ -39,7 +42,7 @@ static GtkTextIter cursor_of(const TcSourceView *self)
 /* A span fits the buffer only if it comes from the text as it is now. */
 static gboolean is_current(const TcSourceView *self, TcSpan span)
 {
-    return span.source == tc_document_source(tc_session_document(self->session));
+    return span.source == tc_document_source(self->document);
 }
 
 static void clear_tag(const TcSourceView *self, GtkTextTag *tag)
@@ -57,9 +60,17 @@ static void tag_span(const TcSourceView *self, GtkTextTag *tag, TcSpan span)
     gtk_text_buffer_apply_tag(buffer_of(self), tag, &start, &end);
 }
 
+static gboolean is_listing(const TcSourceView *self)
+{
+    return tc_kind_is_binary(tc_session_kind(self->session));
+}
+
 static TcSpan selected_span(const TcSourceView *self)
 {
-    return tc_session_slot(self->session, tc_session_selection(self->session))->slot.span;
+    if (is_listing(self))
+        return tc_model_slot(tc_document_shown_model(self->document), tc_session_selection(self->session))
+            .span;
+    return tc_session_selected_span(self->session);
 }
 
 static void tag_selected_slot(TcSourceView *self)
@@ -91,8 +102,7 @@ static void show_message(TcSourceView *self)
 /* The marks point into the latest model, so they are made again whenever that is replaced. */
 static void show_diagnostics(TcSourceView *self)
 {
-    const TcDiagnostics *diagnostics =
-        tc_document_latest_model(tc_session_document(self->session))->diagnostics;
+    const TcDiagnostics *diagnostics = tc_document_latest_model(self->document)->diagnostics;
     GtkSourceBuffer *buffer = GTK_SOURCE_BUFFER(self->buffer);
     GtkTextIter start;
     GtkTextIter end;
@@ -124,7 +134,7 @@ static gboolean scroll_when_laid_out(gpointer view)
     return G_SOURCE_REMOVE;
 }
 
-void tc_source_view_reveal(TcSourceView *self, guint offset)
+static void move_cursor(TcSourceView *self, guint offset)
 {
     const GtkTextIter place = tc_source_buffer_iter_at(self->buffer, offset);
     gtk_text_buffer_place_cursor(buffer_of(self), &place);
@@ -133,15 +143,22 @@ void tc_source_view_reveal(TcSourceView *self, guint offset)
         self->scroller = g_idle_add(scroll_when_laid_out, self);
 }
 
-static void follow_selection(TcSourceView *self)
+void tc_source_view_reveal(TcSourceView *self, guint offset)
 {
+    if (!is_listing(self))
+        move_cursor(self, offset);
+}
+
+static void follow_selection(TcView *view)
+{
+    TcSourceView *self = TC_SOURCE_VIEW(view);
     const TcSpan span = selected_span(self);
     const GtkTextIter cursor = cursor_of(self);
     const guint offset = tc_source_buffer_offset_at(self->buffer, &cursor);
     tag_selected_slot(self);
     if (!self->selecting && is_current(self, span) && (offset < span.start || offset > span.end)) {
         self->selecting = TRUE;
-        tc_source_view_reveal(self, span.start);
+        move_cursor(self, span.start);
         self->selecting = FALSE;
     }
 }
@@ -154,15 +171,19 @@ static void on_map(TcSourceView *self)
 
 static void on_cursor_moved(TcSourceView *self)
 {
-    const TcModel *model = tc_session_model(self->session);
+    const TcModel *model = tc_document_shown_model(self->document);
     const GtkTextIter cursor = cursor_of(self);
     show_message(self);
     if (self->selecting || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
         tc_source_buffer_is_following(self->buffer) || !is_current(self, (TcSpan){.source = model->source}))
         return;
     self->selecting = TRUE;
-    tc_session_select(self->session,
-                      tc_model_slot_at(model, tc_source_buffer_offset_at(self->buffer, &cursor)));
+    const guint offset = tc_source_buffer_offset_at(self->buffer, &cursor);
+    if (is_listing(self))
+        tc_session_select(self->session, tc_model_slot_at(model, offset));
+    else
+        tc_session_select_at(self->session, offset);
+    tag_selected_slot(self);
     self->selecting = FALSE;
 }
 
@@ -170,7 +191,7 @@ static void on_model_changed(TcSourceView *self)
 {
     show_diagnostics(self);
     if (!gtk_widget_get_mapped(GTK_WIDGET(self))) {
-        follow_selection(self);
+        follow_selection(TC_VIEW(self));
     } else if (gtk_widget_is_focus(GTK_WIDGET(self->text))) {
         on_cursor_moved(self);
         gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self->text),
@@ -224,8 +245,9 @@ static void on_find_toggled(TcSourceView *self)
         gtk_widget_grab_focus(GTK_WIDGET(self->text));
 }
 
-void tc_source_view_find(TcSourceView *self)
+static void find(TcView *view)
 {
+    TcSourceView *self = TC_SOURCE_VIEW(view);
     gtk_search_bar_set_search_mode(self->find_bar, TRUE);
     gtk_widget_grab_focus(GTK_WIDGET(self->find_entry));
     gtk_editable_select_region(self->find_entry, 0, -1);
@@ -244,16 +266,39 @@ static void add_severity(TcSourceView *self, TcSeverity severity, const GdkRGBA 
         buffer_of(self), NULL, "underline", PANGO_UNDERLINE_ERROR, "underline-rgba", colour, NULL);
 }
 
-TcSourceView *tc_source_view_new(TcSession *session)
+static void list_font(TcSourceView *self)
 {
-    static const char *const languages[] = {
-        [TC_KIND_ETX] = "typecase-etx", [TC_KIND_ENC] = "typecase-enc", [TC_KIND_AFM] = "typecase-afm"};
-    TcDocument *document = tc_session_document(session);
-    tc_highlighting_init();
-    TcSourceView *self = g_object_new(tc_source_view_get_type(), NULL);
-    self->session = g_object_ref(session);
-    self->buffer = tc_source_buffer_new(document);
-    tc_highlighting_apply(GTK_SOURCE_BUFFER(self->buffer), languages[tc_document_kind(document)]);
+    const TcModel *model = tc_session_model(self->session);
+    char *text = model->tfm ? tc_pl_write(model->tfm, model->vf) : g_strdup("");
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    tc_document_replace_all(self->document, bytes);
+    tc_document_settle(self->document);
+}
+
+/* A VPL file may say all that a PL file does. */
+static void start_listing(TcSourceView *self)
+{
+    g_autoptr(TcSource) empty = tc_source_new_from_text("", "");
+    self->document =
+        tc_document_new(tc_workspace_lookup(tc_session_workspace(self->session)), TC_KIND_VPL, empty);
+    list_font(self);
+    g_signal_connect_object(tc_session_document(self->session), "model-changed", G_CALLBACK(list_font), self,
+                            G_CONNECT_SWAPPED);
+    gtk_text_view_set_editable(GTK_TEXT_VIEW(self->text), FALSE);
+    gtk_widget_show(self->binary_banner);
+}
+
+static void start(TcView *view)
+{
+    TcSourceView *self = TC_SOURCE_VIEW(view);
+    self->session = tc_view_session(view);
+    if (is_listing(self))
+        start_listing(self);
+    else
+        self->document = g_object_ref(tc_session_document(self->session));
+    self->buffer = tc_source_buffer_new(self->document);
+    tc_highlighting_apply(GTK_SOURCE_BUFFER(self->buffer),
+                          tc_highlighting_language(tc_document_kind(self->document)));
     gtk_text_view_set_buffer(GTK_TEXT_VIEW(self->text), buffer_of(self));
 
     self->search = gtk_source_search_context_new(GTK_SOURCE_BUFFER(self->buffer), NULL);
@@ -263,17 +308,15 @@ TcSourceView *tc_source_view_new(TcSession *session)
     add_severity(self, TC_WARNING, &(GdkRGBA){0.9F, 0.65F, 0.04F, 1});
     add_severity(self, TC_ERROR, &(GdkRGBA){0.88F, 0.11F, 0.14F, 1});
 
-    const GtkTextIter start = tc_source_buffer_iter_at(self->buffer, 0);
-    gtk_text_buffer_place_cursor(buffer_of(self), &start);
+    const GtkTextIter top = tc_source_buffer_iter_at(self->buffer, 0);
+    gtk_text_buffer_place_cursor(buffer_of(self), &top);
     g_signal_connect_object(self->search, "notify::occurrences-count", G_CALLBACK(show_count), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "notify::cursor-position", G_CALLBACK(on_cursor_moved), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "model-changed", G_CALLBACK(on_model_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(session, "selection-changed", G_CALLBACK(follow_selection), self,
+    g_signal_connect_object(self->document, "model-changed", G_CALLBACK(on_model_changed), self,
                             G_CONNECT_SWAPPED);
     on_model_changed(self);
-    return self;
 }
 
 static gboolean tc_source_view_grab_focus(GtkWidget *widget)
@@ -294,7 +337,9 @@ static void tc_source_view_dispose(GObject *object)
         gtk_text_view_set_buffer(GTK_TEXT_VIEW(self->text), NULL);
     }
     g_clear_object(&self->buffer);
-    g_clear_object(&self->session);
+    if (self->document)
+        g_signal_handlers_disconnect_by_data(self->document, self);
+    g_clear_object(&self->document);
     G_OBJECT_CLASS(tc_source_view_parent_class)->dispose(object);
 }
 
@@ -302,9 +347,14 @@ static void tc_source_view_class_init(TcSourceViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tc_source_view_dispose;
+    TC_VIEW_CLASS(class)->start = start;
+    TC_VIEW_CLASS(class)->follow_selection = follow_selection;
+    TC_VIEW_CLASS(class)->find = find;
     widget_class->grab_focus = tc_source_view_grab_focus;
+    tc_highlighting_init();
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/source-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, text);
+    gtk_widget_class_bind_template_child(widget_class, TcSourceView, binary_banner);
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, find_bar);
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, find_entry);
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, find_count);

@@ -48,13 +48,29 @@ TcMatch tc_query_glyph(const TcSession *session, const char *query, const char *
     return strlen(query) > 1 && strcasestr(name, query) ? TC_MATCH_PART : TC_MATCH_NONE;
 }
 
+static TcMatch match_commands(const TcSession *session, const char *query, int number)
+{
+    const GArray *commands =
+        tc_session_choice(session) ? tc_font_choice_commands(tc_session_choice(session)) : NULL;
+    TcMatch match = TC_MATCH_NONE;
+    for (guint index = 0; commands && index < commands->len; index++) {
+        const TcCommandEntry *entry = &g_array_index(commands, TcCommandEntry, index);
+        if (entry->slot == number && g_str_has_prefix(entry->usage, query))
+            match = MAX(match, g_str_equal(entry->usage, query) ? TC_MATCH_EXACT : TC_MATCH_START);
+    }
+    return match;
+}
+
 TcMatch tc_query_slot(const TcSession *session, const char *query, int base, int number)
 {
-    const TcSlot *slot = &tc_session_slot(session, number)->slot;
+    const TcSlotState *state = tc_session_slot(session, number);
+    const TcSlot *slot = &state->slot;
     char stated[8] = "";
     g_unichar_to_utf8(slot->unicode, stated);
-    if (slot->unicode && is_text(query, stated))
+    if ((slot->unicode && is_text(query, stated)) || (state->text && is_text(query, state->text)))
         return TC_MATCH_EXACT;
-    const TcMatch match = slot->glyph ? tc_query_glyph(session, query, slot->glyph) : TC_MATCH_NONE;
+    TcMatch match = slot->glyph ? tc_query_glyph(session, query, slot->glyph) : TC_MATCH_NONE;
+    if (query[0] == '\\')
+        match = MAX(match, match_commands(session, query, number));
     return tc_slot_parse(query, base) == number ? MAX(match, TC_MATCH_START) : match;
 }

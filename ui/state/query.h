@@ -12,5 +12,5 @@ typedef enum { TC_MATCH_NONE, TC_MATCH_PART, TC_MATCH_START, TC_MATCH_EXACT } Tc
 
 /* By name, by character, or by a code such as U+00E9. */
 TcMatch tc_query_glyph(const TcSession *session, const char *query, const char *name);
-/* Also by slot number. */
+/* Also by slot number, and by a command that gives the slot. */
 TcMatch tc_query_slot(const TcSession *session, const char *query, int base, int number);

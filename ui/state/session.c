@@ -1,139 +1,74 @@
 #include "state/session.h"
 
+#include "state/findings.h"
+#include "state/lender.h"
+
 enum { CHANGED, SELECTION_CHANGED, NOTICE, FAILED, SIGNALS };
+
+/* Filled on first use after a change: a view without slots need not load 256 glyphs. */
+typedef struct {
+    gboolean filled;
+    TcSlotState states[TC_SLOT_COUNT];
+} Slots;
 
 struct _TcSession {
     GObject parent;
     TcWorkspace *workspace;
     TcDocument *document;
+    TcModel *empty_model;
     TcDocument *compared;
+    TcFontChoice *choice;
     TcSpecimen *specimen;
     GCancellable *font_loading;
     gboolean font_asked;
+    gboolean has_selected;
     int selection;
-    TcSlotState slots[TC_SLOT_COUNT];
+    TcSpan pointed;
+    TcDiagnostics *findings;
+    GPtrArray *problems;
+    Slots *slots;
 };
-
-typedef struct {
-    TcModel *model;
-    char *path;
-} FontRequest;
 
 G_DEFINE_FINAL_TYPE(TcSession, tc_session, G_TYPE_OBJECT)
 
 static guint signals[SIGNALS];
 
-gboolean tc_slot_has_diagnostic(const TcSlot *slot, const TcDiagnostic *diagnostic)
+static void add_problems(TcSession *self, const TcDiagnostics *diagnostics)
 {
-    const TcSpan span = diagnostic->span;
-    return span.source == slot->span.source && span.start >= slot->span.start && span.start < slot->span.end;
+    for (guint index = 0; index < tc_diagnostics_length(diagnostics); index++)
+        g_ptr_array_add(self->problems, (gpointer)tc_diagnostics_get(diagnostics, index));
 }
 
-static void note_ligature(GHashTable *names, const char *first, const char *next, const char *result)
+/* Many fonts leave their first slots empty, and an empty slot has nothing to inspect. */
+static void select_first_glyph(TcSession *self)
 {
-    const char *const glyphs[] = {first, next, result};
-    for (gsize index = 0; index < G_N_ELEMENTS(glyphs); index++)
-        if (glyphs[index])
-            g_hash_table_add(names, (gpointer)glyphs[index]);
-}
-
-static GHashTable *ligature_glyphs(const TcModel *model)
-{
-    GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint index = 0; model->etx && index <= model->etx->slots->len; index++) {
-        const TcEtxSlot *slot =
-            index < model->etx->slots->len ? tc_etx_slot(model->etx, index) : &model->etx->left_boundary;
-        for (guint rule = 0; rule < slot->ligature_count; rule++)
-            note_ligature(names, slot->glyph.text, slot->ligatures[rule].next.text,
-                          slot->ligatures[rule].result.text);
+    for (int number = 0; number < TC_SLOT_COUNT && !self->has_selected; number++) {
+        if (tc_session_slot(self, number)->slot.glyph) {
+            tc_session_select(self, number);
+            self->has_selected = TRUE;
+        }
     }
-    for (guint index = 0; model->afm && index < model->afm->glyphs->len; index++) {
-        const TcAfmGlyph *glyph = &g_array_index(model->afm->glyphs, TcAfmGlyph, index);
-        for (guint rule = 0; rule < glyph->ligature_count; rule++)
-            note_ligature(names, glyph->name, glyph->ligatures[rule].next, glyph->ligatures[rule].result);
-    }
-    return names;
-}
-
-static TcMarks find_marks(const TcSession *self, int number, GHashTable *in_ligatures)
-{
-    const TcModel *model = tc_session_model(self);
-    const TcModel *saved = tc_document_saved_model(self->document);
-    const TcModel *other = self->compared ? tc_document_shown_model(self->compared) : NULL;
-    const TcSlotState *state = &self->slots[number];
-    const char *name = state->slot.glyph;
-    TcMarks marks = 0;
-
-    if (name && self->specimen && !state->glyph.present)
-        marks |= TC_MARK_MISSING;
-    if (name && g_hash_table_contains(in_ligatures, name))
-        marks |= TC_MARK_LIGATURE;
-    if (saved->kind && !tc_model_same_slot(model, saved, number))
-        marks |= TC_MARK_CHANGED;
-    if (other && other->kind && g_strcmp0(name, tc_model_slot(other, number).glyph) != 0)
-        marks |= TC_MARK_DIFFERS;
-    for (guint index = 0; index < tc_diagnostics_length(model->diagnostics); index++)
-        if (tc_slot_has_diagnostic(&state->slot, tc_diagnostics_get(model->diagnostics, index)))
-            marks |= TC_MARK_PROBLEM;
-    return marks;
 }
 
 static void update(TcSession *self)
 {
-    const TcModel *model = tc_session_model(self);
-    g_autoptr(GHashTable) in_ligatures = ligature_glyphs(model);
-    for (int number = 0; number < TC_SLOT_COUNT; number++) {
-        TcSlotState *state = &self->slots[number];
-        *state = (TcSlotState){.slot = tc_model_slot(model, number)};
-        if (state->slot.glyph && self->specimen)
-            state->glyph = tc_specimen_glyph(self->specimen, state->slot.glyph, state->slot.unicode);
-        state->marks = find_marks(self, number, in_ligatures);
-    }
+    g_autoptr(TcDiagnostics) previous = g_steal_pointer(&self->findings);
+    self->slots->filled = FALSE;
+    self->pointed = (TcSpan){0};
+    g_ptr_array_set_size(self->problems, 0);
+    if (self->document)
+        add_problems(self, tc_document_latest_model(self->document)->diagnostics);
+    self->findings = tc_findings_collect(self);
+    add_problems(self, self->findings);
+    self->slots->filled = FALSE;
     g_signal_emit(self, signals[CHANGED], 0);
-}
-
-static void free_font_request(gpointer data)
-{
-    FontRequest *request = data;
-    tc_model_unref(request->model);
-    g_free(request->path);
-    g_free(request);
-}
-
-static TcSpecimen *choose_font(const TcModel *model, TcLookup *lookup, TcGlyphList *glyph_list)
-{
-    TcSpecimen *own = model->afm && model->source->path
-                          ? tc_specimen_open(model->source->path, lookup, glyph_list, NULL)
-                          : NULL;
-    if (own)
-        return own;
-    const char *names[TC_SLOT_COUNT + 1] = {NULL};
-    for (int number = 0, count = 0; number < TC_SLOT_COUNT; number++) {
-        names[count] = tc_model_slot(model, number).glyph;
-        count += names[count] != NULL;
-    }
-    g_autofree char *file = g_path_get_basename(model->source->name);
-    return tc_specimen_choose(names, model->enc ? file : NULL, lookup, glyph_list);
-}
-
-static void load_font_in_thread(GTask *task, gpointer workspace, gpointer data, GCancellable *cancellable)
-{
-    const FontRequest *request = data;
-    TcLookup *lookup = tc_workspace_lookup(workspace);
-    TcGlyphList *glyph_list = tc_workspace_glyph_list(workspace);
-    GError *error = NULL;
-    TcSpecimen *specimen = request->path ? tc_specimen_open(request->path, lookup, glyph_list, &error)
-                                         : choose_font(request->model, lookup, glyph_list);
-    if (error)
-        g_task_return_error(task, error);
-    else
-        g_task_return_pointer(task, specimen, specimen ? (GDestroyNotify)tc_specimen_free : NULL);
+    select_first_glyph(self);
 }
 
 static void on_font_loaded(GObject *workspace, GAsyncResult *result, gpointer session)
 {
     g_autoptr(GError) error = NULL;
-    TcSpecimen *specimen = g_task_propagate_pointer(G_TASK(result), &error);
+    TcSpecimen *specimen = tc_lender_finish(result, &error);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     TcSession *self = session;
@@ -142,10 +77,9 @@ static void on_font_loaded(GObject *workspace, GAsyncResult *result, gpointer se
         g_signal_emit(self, signals[FAILED], 0, error->message);
         return;
     }
-    TcSpecimen *previous = self->specimen;
+    g_autoptr(TcSpecimen) previous = g_steal_pointer(&self->specimen);
     self->specimen = specimen;
     update(self);
-    g_clear_pointer(&previous, tc_specimen_free);
 }
 
 void tc_session_use_font(TcSession *self, const char *path)
@@ -154,25 +88,14 @@ void tc_session_use_font(TcSession *self, const char *path)
     g_clear_object(&self->font_loading);
     self->font_loading = g_cancellable_new();
     self->font_asked = TRUE;
-
-    FontRequest *request = g_new(FontRequest, 1);
-    *request = (FontRequest){tc_model_ref(tc_session_model(self)), g_strdup(path)};
-    g_autoptr(GTask) task = g_task_new(self->workspace, self->font_loading, on_font_loaded, self);
-    g_task_set_task_data(task, request, free_font_request);
-    g_task_run_in_thread(task, load_font_in_thread);
+    tc_lender_load(self->workspace, tc_session_model(self), path, self->font_loading, on_font_loaded, self);
 }
 
 static void on_model_changed(TcSession *self)
 {
-    const gboolean first = !self->font_asked && tc_session_model(self)->kind;
-    if (first)
+    if (!self->font_asked && tc_session_model(self)->kind)
         tc_session_use_font(self, NULL);
     update(self);
-    /* Many encodings leave their first slots empty, and an empty slot has nothing to inspect. */
-    for (int number = 0; first && number < TC_SLOT_COUNT && !self->slots[self->selection].slot.glyph;
-         number++)
-        if (self->slots[number].slot.glyph)
-            tc_session_select(self, number);
 }
 
 void tc_session_compare(TcSession *self, TcDocument *other)
@@ -189,36 +112,88 @@ void tc_session_compare(TcSession *self, TcDocument *other)
 
 gboolean tc_session_can(const TcSession *self, TcOperation operation)
 {
-    return tc_edit_applies(tc_document_kind(self->document), operation);
+    return tc_edit_applies(tc_session_kind(self), operation);
 }
 
-gboolean tc_session_edit(TcSession *self, const TcIntent *intent)
+gboolean tc_session_can_name_slots(const TcSession *self)
 {
-    g_autoptr(TcEdit) edit = tc_document_edit(self->document, intent);
+    return tc_session_can(self, TC_EDIT_SET_GLYPH) || tc_session_can(self, TC_EDIT_SET_SYMBOL);
+}
+
+gboolean tc_session_edit_all(TcSession *self, const TcIntent *intents, guint count)
+{
+    g_autoptr(TcEdit) edit = tc_document_edit_all(self->document, intents, count);
     if (tc_diagnostics_length(edit->diagnostics) > 0)
         g_signal_emit(self, signals[NOTICE], 0, tc_diagnostics_get(edit->diagnostics, 0));
     return edit->result != NULL;
 }
 
+gboolean tc_session_edit(TcSession *self, const TcIntent *intent)
+{
+    return tc_session_edit_all(self, intent, 1);
+}
+
 void tc_session_move(TcSession *self, int from, int to)
 {
-    const TcIntent intent = {self->slots[to].slot.glyph ? TC_EDIT_SWAP_SLOTS : TC_EDIT_MOVE_SLOT, from,
-                             .target = to};
-    if (from != to && tc_session_edit(self, &intent))
+    if (from != to && tc_session_edit(self, &(TcIntent){TC_EDIT_SWAP_SLOTS, from, .target = to}))
         tc_session_select(self, to);
 }
 
 void tc_session_select(TcSession *self, int number)
 {
-    if (number == self->selection || number < 0 || number >= TC_SLOT_COUNT)
+    if ((number == self->selection && !self->pointed.source) || number < 0 || number >= TC_SLOT_COUNT)
         return;
     self->selection = number;
+    self->has_selected = TRUE;
+    tc_session_point_at(self, (TcSpan){0});
+}
+
+void tc_session_point_at(TcSession *self, TcSpan span)
+{
+    self->pointed = span;
     g_signal_emit(self, signals[SELECTION_CHANGED], 0);
 }
 
 int tc_session_selection(const TcSession *self)
 {
     return self->selection;
+}
+
+static gboolean is_requested(const TcSession *self, const TcNfssShape *shape)
+{
+    const TcFontRequest *request = tc_font_choice_request(self->choice);
+    return request && tc_request_is_in_family(request, &shape->name) &&
+           g_str_equal(request->parts[TC_AXIS_SERIES], shape->name.series) &&
+           g_str_equal(request->parts[TC_AXIS_SHAPE], shape->name.shape);
+}
+
+TcSpan tc_session_selected_span(const TcSession *self)
+{
+    const TcModel *model = tc_session_model(self);
+    if (self->pointed.source)
+        return self->pointed;
+    for (guint index = 0; model->kind == TC_KIND_FD && index < model->latex->shapes->len; index++) {
+        const TcNfssShape *shape = g_ptr_array_index(model->latex->shapes, index);
+        if (is_requested(self, shape))
+            return shape->origin.site;
+    }
+    return tc_model_slot(model, self->selection).span;
+}
+
+void tc_session_select_at(TcSession *self, guint offset)
+{
+    const TcModel *model = tc_session_model(self);
+    tc_session_select(self, tc_model_slot_at(model, offset));
+    for (guint index = 0; model->kind == TC_KIND_FD && index < model->latex->shapes->len; index++) {
+        const TcNfssShape *shape = g_ptr_array_index(model->latex->shapes, index);
+        const TcSpan site = shape->origin.site;
+        if (site.source != model->source || offset < site.start || offset > site.end)
+            continue;
+        g_autoptr(TcFontRequest) request = tc_request_new(&shape->name, tc_font_choice_size(self->choice));
+        if (!is_requested(self, shape))
+            tc_font_choice_ask(self->choice, request);
+        return;
+    }
 }
 
 TcWorkspace *tc_session_workspace(const TcSession *self)
@@ -231,6 +206,11 @@ TcDocument *tc_session_document(const TcSession *self)
     return self->document;
 }
 
+TcKind tc_session_kind(const TcSession *self)
+{
+    return self->document ? tc_document_kind(self->document) : TC_KIND_UNKNOWN;
+}
+
 TcDocument *tc_session_compared(const TcSession *self)
 {
     return self->compared;
@@ -238,12 +218,53 @@ TcDocument *tc_session_compared(const TcSession *self)
 
 TcModel *tc_session_model(const TcSession *self)
 {
-    return tc_document_shown_model(self->document);
+    return self->document ? tc_document_shown_model(self->document) : self->empty_model;
+}
+
+char *tc_session_title(const TcSession *self)
+{
+    return self->document ? tc_document_title(self->document)
+                          : tc_request_format(tc_font_choice_request(self->choice));
+}
+
+const GPtrArray *tc_session_problems(const TcSession *self)
+{
+    return self->problems;
 }
 
 const TcSlotState *tc_session_slot(const TcSession *self, int number)
 {
-    return &self->slots[number];
+    if (!self->slots->filled)
+        tc_slot_states_fill(self, self->slots->states);
+    self->slots->filled = TRUE;
+    return &self->slots->states[number];
+}
+
+TcFontChoice *tc_session_choice(const TcSession *self)
+{
+    return self->choice;
+}
+
+TcShelf *tc_session_shelf(const TcSession *self)
+{
+    return self->choice ? tc_press_shelf(tc_font_choice_press(self->choice)) : NULL;
+}
+
+const TcFont *tc_session_font(const TcSession *self)
+{
+    return self->choice ? tc_font_choice_font(self->choice) : NULL;
+}
+
+TcGlyph tc_session_char(const TcSession *self, int slot)
+{
+    const TcFont *font = tc_session_font(self);
+    return font ? (TcGlyph){.shelf = tc_session_shelf(self), .font = font, .slot = slot} : (TcGlyph){0};
+}
+
+gboolean tc_session_lends_glyphs(const TcSession *self)
+{
+    const TcKind kind = tc_session_kind(self);
+    return kind == TC_KIND_ETX || kind == TC_KIND_ENC || kind == TC_KIND_AFM;
 }
 
 TcSpecimen *tc_session_specimen(const TcSession *self)
@@ -251,20 +272,27 @@ TcSpecimen *tc_session_specimen(const TcSession *self)
     return self->specimen;
 }
 
-TcSpecimenGlyph tc_session_glyph(const TcSession *self, const char *name)
+TcGlyph tc_session_glyph(const TcSession *self, const char *name)
 {
-    if (!self->specimen || !name)
-        return (TcSpecimenGlyph){0};
     /* Its slot may say which character it is. */
-    for (int number = 0; number < TC_SLOT_COUNT; number++)
-        if (g_strcmp0(self->slots[number].slot.glyph, name) == 0)
-            return self->slots[number].glyph;
-    return tc_specimen_glyph(self->specimen, name, 0);
+    for (int number = 0; name && number < TC_SLOT_COUNT; number++)
+        if (g_strcmp0(tc_session_slot(self, number)->slot.glyph, name) == 0)
+            return tc_session_slot(self, number)->glyph;
+    return self->specimen && name ? tc_glyph_lent(tc_specimen_glyph(self->specimen, name, 0)) : (TcGlyph){0};
 }
 
 gboolean tc_session_is_ready(const TcSession *self)
 {
-    return self->font_asked && !self->font_loading;
+    return tc_session_lends_glyphs(self) ? self->font_asked && !self->font_loading
+                                         : tc_font_choice_is_ready(self->choice);
+}
+
+/* Takes over `choice`, which signals each change of the document too. */
+static void follow_choice(TcSession *self, TcFontChoice *choice)
+{
+    self->choice = choice;
+    g_signal_connect_object(choice, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    update(self);
 }
 
 TcSession *tc_session_new(TcWorkspace *workspace, TcDocument *document)
@@ -272,8 +300,25 @@ TcSession *tc_session_new(TcWorkspace *workspace, TcDocument *document)
     TcSession *self = g_object_new(tc_session_get_type(), NULL);
     self->workspace = g_object_ref(workspace);
     self->document = g_object_ref(document);
-    g_signal_connect_object(document, "model-changed", G_CALLBACK(on_model_changed), self, G_CONNECT_SWAPPED);
-    on_model_changed(self);
+    if (tc_session_lends_glyphs(self)) {
+        g_signal_connect_object(document, "model-changed", G_CALLBACK(on_model_changed), self,
+                                G_CONNECT_SWAPPED);
+        on_model_changed(self);
+    } else {
+        follow_choice(self, tc_font_choice_new_for_document(workspace, document));
+    }
+    return self;
+}
+
+TcSession *tc_session_new_for_font(TcWorkspace *workspace, const TcFontRequest *request)
+{
+    TcSession *self = g_object_new(tc_session_get_type(), NULL);
+    g_autoptr(TcSource) nothing = tc_source_new_from_text("", "");
+    g_autoptr(TcPress) press = tc_press_get(workspace, NULL);
+    self->workspace = g_object_ref(workspace);
+    self->empty_model =
+        tc_model_read(TC_KIND_UNKNOWN, nothing, &(TcReadOptions){.lookup = tc_workspace_lookup(workspace)});
+    follow_choice(self, tc_font_choice_new(press, request));
     return self;
 }
 
@@ -283,8 +328,13 @@ static void tc_session_finalize(GObject *object)
     g_cancellable_cancel(self->font_loading);
     g_clear_object(&self->font_loading);
     g_clear_pointer(&self->specimen, tc_specimen_free);
+    g_clear_pointer(&self->empty_model, tc_model_unref);
+    g_clear_pointer(&self->findings, tc_diagnostics_free);
+    g_ptr_array_unref(self->problems);
+    g_free(self->slots);
+    g_clear_object(&self->choice);
     g_clear_object(&self->compared);
-    g_object_unref(self->document);
+    g_clear_object(&self->document);
     g_object_unref(self->workspace);
     G_OBJECT_CLASS(tc_session_parent_class)->finalize(object);
 }
@@ -300,4 +350,6 @@ static void tc_session_class_init(TcSessionClass *class)
 
 static void tc_session_init(TcSession *self)
 {
+    self->problems = g_ptr_array_new();
+    self->slots = g_new0(Slots, 1);
 }

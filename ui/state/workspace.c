@@ -14,7 +14,9 @@ struct _TcWorkspace {
     GMutex glyph_list_mutex;
     TcGlyphList *glyph_list;
     TcDrafts *drafts;
+    GPtrArray *documents;
     GHashTable *draft_ids; /* of every open document */
+    char *preamble;
     GHashTable *drafts_due;
     guint draft_timer;
 };
@@ -58,17 +60,26 @@ static void on_state_changed(TcDocument *document, TcWorkspace *self)
 static void refresh_dependents(TcDocument *document, TcWorkspace *self)
 {
     const char *path = tc_document_source(document)->path;
-    g_autoptr(GList) open = g_hash_table_get_keys(self->draft_ids);
-    for (const GList *link = open; link; link = link->next)
-        if (link->data != document && tc_model_depends_on(tc_document_latest_model(link->data), path))
-            tc_document_refresh(link->data);
+    for (guint index = 0; index < self->documents->len; index++) {
+        TcDocument *other = g_ptr_array_index(self->documents, index);
+        if (other != document && tc_model_depends_on(tc_document_latest_model(other), path))
+            tc_document_refresh(other);
+    }
+}
+
+static void announce(TcWorkspace *self, TcDocument *document)
+{
+    g_signal_emit_by_name(self, "changed", document);
 }
 
 static void adopt(TcWorkspace *self, TcDocument *document, char *draft_id)
 {
-    g_hash_table_insert(self->draft_ids, g_object_ref(document), draft_id);
+    g_ptr_array_add(self->documents, g_object_ref(document));
+    g_hash_table_insert(self->draft_ids, document, draft_id);
     g_signal_connect_object(document, "state-changed", G_CALLBACK(on_state_changed), self, 0);
     g_signal_connect_object(document, "text-changed", G_CALLBACK(refresh_dependents), self, 0);
+    g_signal_connect_object(document, "model-changed", G_CALLBACK(announce), self, G_CONNECT_SWAPPED);
+    announce(self, document);
 }
 
 void tc_workspace_add(TcWorkspace *self, TcDocument *document)
@@ -82,7 +93,27 @@ void tc_workspace_remove(TcWorkspace *self, TcDocument *document)
     drop_draft(self, document);
     tc_lookup_withdraw(self->lookup, tc_document_source(document));
     refresh_dependents(document, self);
+    g_autoptr(TcDocument) closed = g_object_ref(document);
     g_hash_table_remove(self->draft_ids, document);
+    g_ptr_array_remove(self->documents, document);
+    announce(self, closed);
+}
+
+const GPtrArray *tc_workspace_documents(const TcWorkspace *self)
+{
+    return self->documents;
+}
+
+const char *tc_workspace_preamble(const TcWorkspace *self)
+{
+    return self->preamble ? self->preamble : "";
+}
+
+void tc_workspace_set_preamble(TcWorkspace *self, const char *text)
+{
+    g_free(self->preamble);
+    self->preamble = g_strdup(text);
+    announce(self, NULL);
 }
 
 GPtrArray *tc_workspace_recover(TcWorkspace *self)
@@ -103,10 +134,11 @@ GPtrArray *tc_workspace_recover(TcWorkspace *self)
 
 TcDocument *tc_workspace_find(const TcWorkspace *self, const char *path)
 {
-    g_autoptr(GList) open = g_hash_table_get_keys(self->draft_ids);
-    for (const GList *link = open; link; link = link->next)
-        if (tc_save_same_target(tc_document_source(link->data)->path, path))
-            return link->data;
+    for (guint index = 0; index < self->documents->len; index++) {
+        TcDocument *document = g_ptr_array_index(self->documents, index);
+        if (tc_save_same_target(tc_document_source(document)->path, path))
+            return document;
+    }
     return NULL;
 }
 
@@ -121,8 +153,11 @@ TcDocument *tc_workspace_load(TcWorkspace *self, const char *name, GError **erro
     const TcKind kind = tc_kind_from_name(source->path);
     if (kind != TC_KIND_UNKNOWN)
         return tc_document_new(self->lookup, kind, source);
+    g_autoptr(GString) kinds = g_string_new(NULL);
+    for (TcKind known = TC_KIND_UNKNOWN + 1; known < TC_KIND_COUNT; known++)
+        g_string_append_printf(kinds, "%s.%s", kinds->len ? " " : "", tc_kind_keyword(known));
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                _("Cannot open %s: Typecase opens .etx, .enc and .afm files"), source->name);
+                _("Cannot open %s: Typecase opens files that end in %s"), source->name, kinds->str);
     return NULL;
 }
 
@@ -194,6 +229,7 @@ static void tc_workspace_dispose(GObject *object)
     TcWorkspace *self = TC_WORKSPACE(object);
     tc_workspace_flush(self);
     g_hash_table_remove_all(self->draft_ids);
+    g_ptr_array_set_size(self->documents, 0);
     g_clear_pointer(&self->drafts, tc_drafts_free);
     G_OBJECT_CLASS(tc_workspace_parent_class)->dispose(object);
 }
@@ -203,6 +239,8 @@ static void tc_workspace_finalize(GObject *object)
     TcWorkspace *self = TC_WORKSPACE(object);
     g_hash_table_unref(self->drafts_due);
     g_hash_table_unref(self->draft_ids);
+    g_ptr_array_unref(self->documents);
+    g_free(self->preamble);
     g_clear_pointer(&self->glyph_list, tc_glyph_list_unref);
     g_mutex_clear(&self->glyph_list_mutex);
     g_object_unref(self->settings);
@@ -214,11 +252,14 @@ static void tc_workspace_class_init(TcWorkspaceClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = tc_workspace_dispose;
     G_OBJECT_CLASS(class)->finalize = tc_workspace_finalize;
+    g_signal_new("changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_POINTER);
 }
 
 static void tc_workspace_init(TcWorkspace *self)
 {
     g_mutex_init(&self->glyph_list_mutex);
-    self->draft_ids = g_hash_table_new_full(NULL, NULL, g_object_unref, g_free);
+    self->documents = g_ptr_array_new_with_free_func(g_object_unref);
+    self->draft_ids = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     self->drafts_due = g_hash_table_new(NULL, NULL);
 }

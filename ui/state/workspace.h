@@ -1,10 +1,14 @@
-/* What all tabs share: file lookup, settings, and the care of open documents. */
+/* What all tabs share: file lookup, settings, and the care of open documents.
+ *
+ * Signal: "changed" (TcDocument *), when one is opened, read again or closed; with NULL, for the preamble. */
 #pragma once
 
 #include "edit/document.h"
 #include "font/glyph-list.h"
 
 #define TC_RESOURCES "/org/typecase/Typecase"
+/* What stands for a file name in places within the preamble. */
+#define TC_PREAMBLE_NAME "preamble"
 
 G_DECLARE_FINAL_TYPE(TcWorkspace, tc_workspace, TC, WORKSPACE, GObject)
 
@@ -23,10 +27,16 @@ void tc_workspace_add(TcWorkspace *self, TcDocument *document);
 /* The user has closed it, so its draft goes too. */
 void tc_workspace_remove(TcWorkspace *self, TcDocument *document);
 TcDocument *tc_workspace_find(const TcWorkspace *self, const char *path);
+/* In the order in which they were opened. */
+const GPtrArray *tc_workspace_documents(const TcWorkspace *self);
 /* Adds the documents that a crash left unsaved, and gives them. */
 GPtrArray *tc_workspace_recover(TcWorkspace *self);
 /* Writes the drafts that are due, for an end with no chance to ask. */
 void tc_workspace_flush(TcWorkspace *self);
+
+/* TeX that is read before any font is selected, such as a scale macro. Never NULL. */
+const char *tc_workspace_preamble(const TcWorkspace *self);
+void tc_workspace_set_preamble(TcWorkspace *self, const char *text);
 
 void tc_workspace_note_recent(TcWorkspace *self, const char *path);
 /* The paths of those that still exist, newest first. */

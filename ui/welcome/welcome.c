@@ -11,6 +11,7 @@ struct _TcWelcome {
     AdwBin parent;
     TcWorkspace *workspace;
     GtkWidget *sample_row;
+    GtkWidget *fonts_row;
     GtkWidget *installed_row;
     GtkWidget *copy_row;
     GtkWidget *recent_group;
@@ -42,6 +43,7 @@ GtkWidget *tc_welcome_new(TcWorkspace *workspace)
     TcWelcome *self = g_object_new(tc_welcome_get_type(), NULL);
     const gboolean has_tex = tc_installation_exists(tc_lookup_installation(tc_workspace_lookup(workspace)));
     self->workspace = g_object_ref(workspace);
+    gtk_widget_set_visible(self->fonts_row, has_tex);
     gtk_widget_set_visible(self->installed_row, has_tex);
     gtk_widget_set_visible(self->copy_row, has_tex);
     g_signal_connect_object(tc_workspace_settings(workspace), "changed::recent-files",
@@ -68,6 +70,7 @@ static void tc_welcome_class_init(TcWelcomeClass *class)
     widget_class->grab_focus = tc_welcome_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/welcome.ui");
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, sample_row);
+    gtk_widget_class_bind_template_child(widget_class, TcWelcome, fonts_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, installed_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, copy_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, recent_group);

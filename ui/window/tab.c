@@ -4,9 +4,9 @@
 #include "inspector/inspector.h"
 #include "inspector/palette.h"
 #include "problems/problems.h"
-#include "slots/slots-view.h"
 #include "source/source-view.h"
 #include "widgets.h"
+#include "window/views.h"
 
 #include <glib/gi18n.h>
 
@@ -14,8 +14,9 @@ struct _TcTab {
     GtkBox parent;
     TcSession *session;
     AdwViewStack *views;
-    TcSlotsView *slots;
-    AdwBin *source_holder;
+    GtkWidget *side_panel;
+    GtkWidget *legend;
+    GtkStackPage *palette_page;
     GtkStack *side;
     TcInspector *inspector;
     TcPalette *palette;
@@ -24,44 +25,56 @@ struct _TcTab {
     GtkRevealer *changed_banner;
     GtkRevealer *gone_banner;
     GtkRevealer *broken_banner;
+    GtkRevealer *format_banner;
 };
 
 G_DEFINE_FINAL_TYPE(TcTab, tc_tab, GTK_TYPE_BOX)
 
-static TcSourceView *source_view(TcTab *self)
+/* Each page holds a bin, which gets its view on first use. */
+TcView *tc_tab_view(TcTab *self)
 {
-    if (!adw_bin_get_child(self->source_holder))
-        adw_bin_set_child(self->source_holder, GTK_WIDGET(tc_source_view_new(self->session)));
-    return TC_SOURCE_VIEW(adw_bin_get_child(self->source_holder));
+    AdwBin *holder = ADW_BIN(adw_view_stack_get_visible_child(self->views));
+    const TcViewKind *kind = g_object_get_data(G_OBJECT(holder), "kind");
+    if (!adw_bin_get_child(holder))
+        adw_bin_set_child(holder, GTK_WIDGET(tc_view_new(kind->type(), self->session)));
+    return TC_VIEW(adw_bin_get_child(holder));
 }
 
-static gboolean shows_source(const TcTab *self)
+static gboolean shows(const TcTab *self, const char *view)
 {
-    return adw_view_stack_get_visible_child(self->views) == GTK_WIDGET(self->source_holder);
+    return g_strcmp0(adw_view_stack_get_visible_child_name(self->views), view) == 0;
 }
 
 static gboolean tc_tab_grab_focus(GtkWidget *widget)
 {
-    TcTab *self = TC_TAB(widget);
-    return gtk_widget_grab_focus(shows_source(self) ? GTK_WIDGET(source_view(self))
-                                                    : GTK_WIDGET(self->slots));
+    return gtk_widget_grab_focus(GTK_WIDGET(tc_tab_view(TC_TAB(widget))));
 }
 
 static void show_banners(TcTab *self)
 {
     const TcDocument *document = tc_tab_document(self);
+    if (!document)
+        return;
     gtk_revealer_set_reveal_child(self->changed_banner, tc_document_disk_state(document) == TC_DISK_CHANGED);
     gtk_revealer_set_reveal_child(self->gone_banner, tc_document_disk_state(document) == TC_DISK_GONE);
     gtk_revealer_set_reveal_child(self->broken_banner,
-                                  !shows_source(self) && tc_document_shown_model(document) !=
-                                                             tc_document_latest_model(document));
+                                  !shows(self, "source") && tc_document_shown_model(document) !=
+                                                                tc_document_latest_model(document));
+}
+
+/* Every view but these two has a side panel of its own. */
+static void show_frame(TcTab *self)
+{
+    gtk_widget_set_visible(self->side_panel, shows(self, "slots") ||
+                                                 (shows(self, "source") &&
+                                                  tc_views_include(tc_session_kind(self->session), "slots")));
+    gtk_widget_set_visible(self->legend, shows(self, "slots"));
+    show_banners(self);
 }
 
 static void on_view_changed(TcTab *self)
 {
-    if (!self->session)
-        return;
-    show_banners(self);
+    show_frame(self);
     gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
@@ -85,25 +98,29 @@ void tc_tab_show_view(TcTab *self, guint position)
     gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
-void tc_tab_reveal(TcTab *self, guint offset)
+void tc_tab_show_named_view(TcTab *self, const char *name)
 {
-    tc_document_settle(tc_tab_document(self));
-    adw_view_stack_set_visible_child(self->views, GTK_WIDGET(self->source_holder));
-    tc_source_view_reveal(source_view(self), offset);
+    if (adw_view_stack_get_child_by_name(self->views, name))
+        adw_view_stack_set_visible_child_name(self->views, name);
     gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
-void tc_tab_find(TcTab *self)
+void tc_tab_reveal(TcTab *self, guint offset)
 {
-    if (shows_source(self))
-        tc_source_view_find(source_view(self));
-    else
-        tc_slots_view_find(self->slots);
+    if (!tc_tab_document(self))
+        return;
+    tc_document_settle(tc_tab_document(self));
+    tc_tab_show_named_view(self, "source");
+    tc_source_view_reveal(TC_SOURCE_VIEW(tc_tab_view(self)), offset);
 }
 
 void tc_tab_toggle_palette(TcTab *self)
 {
     const gboolean open = gtk_widget_get_mapped(GTK_WIDGET(self->palette));
+    if (!gtk_stack_page_get_visible(self->palette_page))
+        return;
+    if (!gtk_widget_get_visible(self->side_panel))
+        tc_tab_show_named_view(self, "slots");
     gtk_stack_set_visible_child_name(self->side, open ? "slot" : "palette");
     gtk_widget_grab_focus(open ? GTK_WIDGET(self) : GTK_WIDGET(self->palette));
 }
@@ -122,16 +139,24 @@ void tc_tab_commit(TcTab *self)
 static void run_rename(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     TcTab *self = TC_TAB(widget);
-    tc_tab_show_view(self, 1);
-    gtk_widget_activate_action(GTK_WIDGET(self->slots), "slots.rename", NULL);
+    if (!gtk_widget_get_visible(self->side_panel) || !tc_session_can_name_slots(self->session))
+        return;
+    tc_tab_show_named_view(self, "slots");
+    gtk_widget_activate_action(GTK_WIDGET(tc_tab_view(self)), "slots.rename", NULL);
 }
 
-static GtkWidget *make_legend(void)
+static GtkWidget *make_legend(const TcTab *self)
 {
+    const TcSession *session = self->session;
+    const TcMarks absent = (tc_session_lends_glyphs(session) ? TC_MARK_FAKED : 0) |
+                           (tc_session_kind(session) == TC_KIND_DEF ? TC_MARK_LIGATURE : 0) |
+                           (tc_tab_is_editable(self) ? 0 : TC_MARK_CHANGED);
     GtkWidget *legend =
         g_object_new(GTK_TYPE_BOX, "spacing", 3, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
     gtk_widget_add_css_class(legend, "legend");
     for (TcMarks mark = 1; mark < TC_MARK_DIFFERS; mark <<= 1) {
+        if (mark & absent)
+            continue;
         gtk_box_append(GTK_BOX(legend), tc_glyph_view_new_for_mark(mark));
         gtk_box_append(GTK_BOX(legend), g_object_new(GTK_TYPE_LABEL, "label", tc_mark_name(mark), "ellipsize",
                                                      PANGO_ELLIPSIZE_END, NULL));
@@ -139,25 +164,39 @@ static GtkWidget *make_legend(void)
     return legend;
 }
 
-TcTab *tc_tab_new(TcWorkspace *workspace, TcDocument *document)
+static void add_views(TcTab *self)
 {
-    /* The session comes first, so that its font loads while the widgets are made. */
-    TcSession *session = tc_session_new(workspace, document);
+    const TcViewKind *kind = NULL;
+    for (guint index = 0; (kind = tc_views_get(tc_session_kind(self->session), index)); index++) {
+        GtkWidget *holder = adw_bin_new();
+        g_object_set_data(G_OBJECT(holder), "kind", (gpointer)kind);
+        adw_view_stack_add_titled_with_icon(self->views, holder, kind->name, _(kind->title), kind->icon);
+    }
+    g_signal_connect_object(self->views, "notify::visible-child", G_CALLBACK(on_view_changed), self,
+                            G_CONNECT_SWAPPED);
+    tc_tab_view(self);
+}
+
+TcTab *tc_tab_new(TcSession *session)
+{
     TcTab *self = g_object_new(tc_tab_get_type(), NULL);
-    GtkWidget *legend = make_legend();
-    self->session = session;
-    tc_slots_view_bind(self->slots, session);
+    TcDocument *document = tc_session_document(session);
+    self->session = g_object_ref(session);
+    self->legend = make_legend(self);
+    add_views(self);
     tc_inspector_bind(self->inspector, session);
     tc_palette_bind(self->palette, session);
     tc_file_facts_bind(self->file_facts, session);
-    tc_problems_bind(self->problems, document);
-    tc_problems_add_suffix(self->problems, legend);
-    g_signal_connect_object(self->slots, "map", G_CALLBACK(gtk_widget_show), legend, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->source_holder, "map", G_CALLBACK(gtk_widget_hide), legend,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "state-changed", G_CALLBACK(show_banners), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "model-changed", G_CALLBACK(show_banners), self, G_CONNECT_SWAPPED);
-    show_banners(self);
+    tc_problems_bind(self->problems, session);
+    tc_problems_add_suffix(self->problems, self->legend);
+    gtk_stack_page_set_visible(self->palette_page, tc_session_lends_glyphs(session));
+    if (!document)
+        gtk_stack_page_set_title(
+            gtk_stack_get_page(self->side, gtk_stack_get_child_by_name(self->side, "file")), _("Font"));
+    if (document)
+        g_signal_connect_object(document, "state-changed", G_CALLBACK(show_banners), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "changed", G_CALLBACK(show_banners), self, G_CONNECT_SWAPPED);
+    show_frame(self);
     return self;
 }
 
@@ -171,6 +210,11 @@ TcDocument *tc_tab_document(const TcTab *self)
     return tc_session_document(self->session);
 }
 
+gboolean tc_tab_is_editable(const TcTab *self)
+{
+    return tc_tab_document(self) && !tc_kind_is_binary(tc_session_kind(self->session));
+}
+
 AdwViewStack *tc_tab_views(const TcTab *self)
 {
     return self->views;
@@ -178,7 +222,10 @@ AdwViewStack *tc_tab_views(const TcTab *self)
 
 static void tc_tab_dispose(GObject *object)
 {
-    g_clear_object(&TC_TAB(object)->session);
+    TcTab *self = TC_TAB(object);
+    if (self->session)
+        g_signal_handlers_disconnect_by_data(self->views, self);
+    g_clear_object(&self->session);
     G_OBJECT_CLASS(tc_tab_parent_class)->dispose(object);
 }
 
@@ -187,7 +234,6 @@ static void tc_tab_class_init(TcTabClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tc_tab_dispose;
     widget_class->grab_focus = tc_tab_grab_focus;
-    g_type_ensure(tc_slots_view_get_type());
     g_type_ensure(tc_inspector_get_type());
     g_type_ensure(tc_palette_get_type());
     g_type_ensure(tc_file_facts_get_type());
@@ -196,8 +242,8 @@ static void tc_tab_class_init(TcTabClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "tab.rename", NULL);
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/tab.ui");
     gtk_widget_class_bind_template_child(widget_class, TcTab, views);
-    gtk_widget_class_bind_template_child(widget_class, TcTab, slots);
-    gtk_widget_class_bind_template_child(widget_class, TcTab, source_holder);
+    gtk_widget_class_bind_template_child(widget_class, TcTab, side_panel);
+    gtk_widget_class_bind_template_child(widget_class, TcTab, palette_page);
     gtk_widget_class_bind_template_child(widget_class, TcTab, side);
     gtk_widget_class_bind_template_child(widget_class, TcTab, inspector);
     gtk_widget_class_bind_template_child(widget_class, TcTab, palette);
@@ -206,7 +252,7 @@ static void tc_tab_class_init(TcTabClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcTab, changed_banner);
     gtk_widget_class_bind_template_child(widget_class, TcTab, gone_banner);
     gtk_widget_class_bind_template_child(widget_class, TcTab, broken_banner);
-    gtk_widget_class_bind_template_callback(widget_class, on_view_changed);
+    gtk_widget_class_bind_template_child(widget_class, TcTab, format_banner);
     gtk_widget_class_bind_template_callback(widget_class, on_reload);
     gtk_widget_class_bind_template_callback(widget_class, on_keep);
 }

@@ -4,17 +4,21 @@
 #include "saving/save-flow.h"
 #include "sidebar/file-picker.h"
 #include "source/source-buffer.h"
+#include "window/new-files.h"
+#include "window/preamble.h"
 
 #include <glib/gi18n.h>
 
 typedef void (*Run)(TcWindow *window, GVariant *parameter);
+
+typedef enum { NOTHING, A_TAB, A_TEXT } Need;
 
 typedef struct {
     const char *name;
     Run run;
     const char *parameter_type;
     const char *key;
-    gboolean needs_tab;
+    Need need;
 } Action;
 
 static void open_path(GtkWidget *window, const char *path)
@@ -25,7 +29,7 @@ static void open_path(GtkWidget *window, const char *path)
 static void run_open(TcWindow *window, GVariant *parameter)
 {
     const TcTab *tab = tc_window_tab(window);
-    const char *path = tab ? tc_document_source(tc_tab_document(tab))->path : NULL;
+    const char *path = tab && tc_tab_document(tab) ? tc_document_source(tc_tab_document(tab))->path : NULL;
     g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
     tc_choose_files(GTK_WIDGET(window), _("Open"), TC_FILES_DOCUMENTS, TRUE, folder, open_path);
 }
@@ -37,49 +41,54 @@ static void run_open_path(TcWindow *window, GVariant *parameter)
 
 static void run_open_installed(TcWindow *window, GVariant *parameter)
 {
-    tc_file_picker_present(tc_window_workspace(window), TC_FILES_DOCUMENTS, _("Open an Installed Encoding"),
+    tc_file_picker_present(tc_window_workspace(window), TC_FILES_DOCUMENTS, _("Open an Installed File"),
                            GTK_WIDGET(window), open_path);
 }
 
-static TcTab *show_unsaved(TcWindow *window, const char *name, GBytes *bytes)
+static void run_font(TcWindow *window, GVariant *parameter)
 {
-    g_autoptr(TcSource) source = tc_source_new(name, NULL, bytes);
-    g_autoptr(TcDocument) document =
-        tc_document_new(tc_workspace_lookup(tc_window_workspace(window)), tc_kind_from_name(name), source);
-    return tc_window_show(window, document);
+    tc_window_open_font(window, g_variant_get_string(parameter, NULL), TRUE);
 }
 
-static TcTab *show_resource(TcWindow *window, const char *name, const char *resource)
+/* A second tab for the font on show, or else LaTeX's own font. */
+static void run_new_font_tab(TcWindow *window, GVariant *parameter)
 {
-    g_autoptr(GBytes) bytes = g_resources_lookup_data(resource, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    return show_unsaved(window, name, bytes);
+    const TcFontChoice *choice =
+        tc_window_tab(window) ? tc_session_choice(tc_tab_session(tc_window_tab(window))) : NULL;
+    const TcFontRequest *request = choice ? tc_font_choice_request(choice) : NULL;
+    g_autofree char *font = request ? tc_request_format(request) : g_strdup("OT1/cmr/m/n");
+    tc_window_open_font(window, font, FALSE);
+}
+
+static void run_find_font(TcWindow *window, GVariant *parameter)
+{
+    tc_window_find_font(window);
+}
+
+static void run_preamble(TcWindow *window, GVariant *parameter)
+{
+    tc_preamble_present(GTK_WINDOW(window), tc_window_workspace(window));
 }
 
 static void run_sample(TcWindow *window, GVariant *parameter)
 {
-    tc_session_select(tc_tab_session(show_resource(window, "sample.etx", TC_RESOURCES "/sample/sample.etx")),
-                      'f');
+    tc_window_new_sample(window);
 }
 
 static void run_new(TcWindow *window, GVariant *parameter)
 {
-    g_autofree char *name = g_strconcat(_("untitled"), ".etx", NULL);
-    show_resource(window, name, TC_RESOURCES "/sample/blank.etx");
+    tc_window_new_blank(window,
+                        parameter ? tc_kind_from_name(g_variant_get_string(parameter, NULL)) : TC_KIND_ETX);
 }
 
-static void copy_path(GtkWidget *widget, const char *path)
+static void run_edit_copy(TcWindow *window, GVariant *parameter)
 {
-    TcWindow *window = TC_WINDOW(widget);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(TcDocument) original = tc_workspace_load(tc_window_workspace(window), path, &error);
-    if (!original) {
-        tc_window_tell(window, error->message, (TcSpan){0});
-        return;
-    }
-    g_autofree char *title = tc_document_title(original);
-    /* Translators: the name of a new file, as in "my-t1.etx". */
-    g_autofree char *name = g_strdup_printf(_("my-%s"), title);
-    show_unsaved(window, name, tc_document_source(original)->bytes);
+    tc_window_new_property_list(window);
+}
+
+static void copy_path(GtkWidget *window, const char *path)
+{
+    tc_window_new_copy(TC_WINDOW(window), path);
 }
 
 static void run_new_copy(TcWindow *window, GVariant *parameter)
@@ -148,7 +157,26 @@ static void run_close(TcWindow *window, GVariant *parameter)
 
 static void run_find(TcWindow *window, GVariant *parameter)
 {
-    tc_tab_find(tc_window_tab(window));
+    tc_view_find(tc_tab_view(tc_window_tab(window)));
+}
+
+static void run_export(TcWindow *window, GVariant *parameter)
+{
+    TcView *view = tc_tab_view(tc_window_tab(window));
+    if (tc_view_can_export(view))
+        tc_view_export(view, NULL);
+    else
+        tc_window_tell(window, _("This view has nothing to export"), (TcSpan){0});
+}
+
+static void run_tell(TcWindow *window, GVariant *parameter)
+{
+    tc_window_tell(window, g_variant_get_string(parameter, NULL), (TcSpan){0});
+}
+
+static void run_named_view(TcWindow *window, GVariant *parameter)
+{
+    tc_tab_show_named_view(tc_window_tab(window), g_variant_get_string(parameter, NULL));
 }
 
 static void run_view(TcWindow *window, GVariant *parameter)
@@ -179,40 +207,76 @@ static void run_shortcuts(TcWindow *window, GVariant *parameter)
     gtk_window_present(shortcuts);
 }
 
-/* An empty path stands for the tab on show, whose text is in no file yet. */
+/* Text that is in no file yet has only its name, and the tab on show wins over others of that name. */
+static TcTab *show_file(TcWindow *window, const char *path)
+{
+    TcWorkspace *workspace = tc_window_workspace(window);
+    const GPtrArray *documents = tc_workspace_documents(workspace);
+    TcDocument *open = tc_workspace_find(workspace, path);
+    if (g_path_is_absolute(path))
+        return open ? tc_window_show(window, open) : tc_window_open(window, path);
+    for (guint index = 0; *path && index < documents->len; index++) {
+        TcDocument *document = g_ptr_array_index(documents, index);
+        const TcSource *source = tc_document_source(document);
+        if (!source->path && g_str_equal(source->name, path) &&
+            (!open || document == tc_tab_document(tc_window_tab(window))))
+            open = document;
+    }
+    return !*path ? tc_window_tab(window) : open ? tc_window_show(window, open) : NULL;
+}
+
 static void run_reveal(TcWindow *window, GVariant *parameter)
 {
     const char *path = NULL;
     guint offset = 0;
     g_variant_get(parameter, "(^&ayu)", &path, &offset);
-    TcDocument *open = tc_workspace_find(tc_window_workspace(window), path);
-    TcTab *tab = !*path ? tc_window_tab(window)
-                 : open ? tc_window_show(window, open)
-                        : tc_window_open(window, path);
+    TcTab *tab = show_file(window, path);
     if (tab)
         tc_tab_reveal(tab, offset);
+    else if (g_str_equal(path, TC_PREAMBLE_NAME))
+        run_preamble(window, NULL);
+}
+
+static void run_add_shape(TcWindow *window, GVariant *parameter)
+{
+    TcIntent intent = {.operation = TC_EDIT_SET_SHAPE};
+    const char *path = NULL;
+    g_variant_get(parameter, "(^&ay&s&s)", &path, &intent.shape, &intent.spec);
+    const TcTab *tab = show_file(window, path);
+    if (tab && tc_session_can(tc_tab_session(tab), intent.operation))
+        tc_session_edit(tc_tab_session(tab), &intent);
 }
 
 static const Action actions[] = {
-    {"open", run_open, NULL, "<Control>o", FALSE},
-    {"open-path", run_open_path, "ay", NULL, FALSE},
-    {"open-installed", run_open_installed, NULL, "<Control><Shift>o", FALSE},
-    {"sample", run_sample, NULL, NULL, FALSE},
-    {"new", run_new, NULL, "<Control>n", FALSE},
-    {"new-copy", run_new_copy, NULL, "<Control><Shift>n", FALSE},
-    {"sidebar", run_sidebar, NULL, "F9", FALSE},
-    {"shortcuts", run_shortcuts, NULL, "<Control>question", FALSE},
-    {"save", run_save, NULL, "<Control>s", TRUE},
-    {"save-as", run_save_as, NULL, "<Control><Shift>s", TRUE},
-    {"review", run_review, NULL, "<Control>d", TRUE},
-    {"close-tab", run_close, NULL, "<Control>w", TRUE},
-    {"undo", run_undo, NULL, "<Control>z", TRUE},
-    {"redo", run_redo, NULL, "<Control><Shift>z", TRUE},
-    {"find", run_find, NULL, "<Control>f", TRUE},
-    {"view", run_view, "i", NULL, TRUE},
-    {"palette", run_palette, NULL, "<Control>l", TRUE},
-    {"problems", run_problems, NULL, "F8", TRUE},
-    {"reveal", run_reveal, "(ayu)", NULL, TRUE},
+    {"open", run_open, NULL, "<Control>o", NOTHING},
+    {"open-path", run_open_path, "ay", NULL, NOTHING},
+    {"open-installed", run_open_installed, NULL, "<Control><Shift>o", NOTHING},
+    {"font", run_font, "s", NULL, NOTHING},
+    {"find-font", run_find_font, NULL, "<Control><Shift>f", NOTHING},
+    {"new-font-tab", run_new_font_tab, NULL, "<Control>t", NOTHING},
+    {"preamble", run_preamble, NULL, NULL, NOTHING},
+    {"sample", run_sample, NULL, NULL, NOTHING},
+    {"new", run_new, NULL, "<Control>n", NOTHING},
+    {"new-blank", run_new, "s", NULL, NOTHING},
+    {"new-copy", run_new_copy, NULL, "<Control><Shift>n", NOTHING},
+    {"sidebar", run_sidebar, NULL, "F9", NOTHING},
+    {"shortcuts", run_shortcuts, NULL, "<Control>question", NOTHING},
+    {"tell", run_tell, "s", NULL, NOTHING},
+    {"save", run_save, NULL, "<Control>s", A_TEXT},
+    {"save-as", run_save_as, NULL, "<Control><Shift>s", A_TEXT},
+    {"review", run_review, NULL, "<Control>d", A_TEXT},
+    {"undo", run_undo, NULL, "<Control>z", A_TEXT},
+    {"redo", run_redo, NULL, "<Control><Shift>z", A_TEXT},
+    {"close-tab", run_close, NULL, "<Control>w", A_TAB},
+    {"edit-copy", run_edit_copy, NULL, NULL, A_TAB},
+    {"export", run_export, NULL, "<Control>e", A_TAB},
+    {"find", run_find, NULL, "<Control>f", A_TAB},
+    {"view", run_view, "i", NULL, A_TAB},
+    {"view-named", run_named_view, "s", NULL, A_TAB},
+    {"palette", run_palette, NULL, "<Control>l", A_TAB},
+    {"problems", run_problems, NULL, "F8", A_TAB},
+    {"reveal", run_reveal, "(ayu)", NULL, A_TAB},
+    {"add-shape", run_add_shape, "(ayss)", NULL, A_TAB},
 };
 
 static void set_key(TcWindow *self, const char *detailed_name, const char *key)
@@ -247,10 +311,13 @@ void tc_window_update_actions(TcWindow *self)
 {
     const TcTab *tab = tc_window_tab(self);
     for (const Action *entry = actions; entry < actions + G_N_ELEMENTS(actions); entry++) {
-        gboolean enabled = tab || !entry->needs_tab;
-        if (tab && entry->run == run_undo)
+        gboolean enabled =
+            entry->need == NOTHING || (tab && (entry->need == A_TAB || tc_tab_is_editable(tab)));
+        if (enabled && entry->run == run_edit_copy)
+            enabled = tc_session_font(tc_tab_session(tab)) != NULL;
+        else if (enabled && entry->run == run_undo)
             enabled = tc_document_can_undo(tc_tab_document(tab));
-        else if (tab && entry->run == run_redo)
+        else if (enabled && entry->run == run_redo)
             enabled = tc_document_can_redo(tc_tab_document(tab));
         g_simple_action_set_enabled(
             G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), entry->name)), enabled);

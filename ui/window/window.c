@@ -2,9 +2,10 @@
 
 #include "base/text.h"
 #include "saving/save-flow.h"
-#include "sidebar/file-list.h"
+#include "sidebar/sidebar.h"
 #include "welcome/welcome.h"
 #include "widgets.h"
+#include "window/view-picker.h"
 
 #include <glib/gi18n.h>
 
@@ -17,9 +18,9 @@ struct _TcWindow {
     GtkMenuButton *new_button, *main_button;
     GMenuModel *new_menu, *main_menu;
     AdwFlap *flap;
-    TcFileList *files;
+    TcSidebar *sidebar;
     GtkStack *titles;
-    AdwViewSwitcher *switcher;
+    TcViewPicker *view_picker;
     GtkWidget *document_buttons;
     GtkStack *pages;
     AdwBin *welcome_holder;
@@ -105,21 +106,29 @@ static void on_failure(TcWindow *self, const char *message)
     tc_window_tell(self, message, (TcSpan){0});
 }
 
+static gboolean is_modified(const TcTab *tab)
+{
+    return tc_tab_document(tab) && tc_document_is_modified(tc_tab_document(tab));
+}
+
 static void show_titles(TcWindow *self)
 {
     g_autofree char *window_title = NULL;
     for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
         AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
-        const TcDocument *document = tc_tab_document(tab_of(page));
-        const char *path = tc_document_source(document)->path;
-        g_autofree char *name = tc_document_title(document);
-        g_autofree char *title = g_strconcat(tc_document_is_modified(document) ? "• " : "", name, NULL);
+        const TcSession *session = tc_tab_session(tab_of(page));
+        const TcDocument *document = tc_session_document(session);
+        g_autofree char *name = tc_session_title(session);
+        const char *path = document ? tc_document_source(document)->path : name;
+        g_autofree char *title = g_strconcat(is_modified(tab_of(page)) ? "• " : "", name, NULL);
         g_autofree char *place = tc_text_for_people(path ? path : _("Not saved yet"));
         g_autofree char *tooltip = g_markup_escape_text(place, -1);
         adw_tab_page_set_title(page, title);
         adw_tab_page_set_tooltip(page, tooltip);
         /* Scripts take the name in the title to mean that the file is on show. */
-        if (adw_tab_page_get_selected(page) && tc_document_shown_model(document)->kind)
+        if (adw_tab_page_get_selected(page) &&
+            (tc_session_lends_glyphs(session) ? tc_session_model(session)->kind != TC_KIND_UNKNOWN
+                                              : tc_session_is_ready(session)))
             window_title = g_strdup_printf(_("%s – Typecase"), title);
     }
     if (g_strcmp0(window_title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
@@ -137,22 +146,60 @@ static void show_page(TcWindow *self)
     /* A button to some place would mislead in another tab. */
     if (self->toast && adw_toast_get_action_name(self->toast))
         drop_toast(self);
-    adw_view_switcher_set_stack(self->switcher, tab ? tc_tab_views(tab) : NULL);
+    tc_view_picker_set_stack(self->view_picker, tab ? tc_tab_views(tab) : NULL);
     gtk_stack_set_visible_child_name(self->titles, tab ? "views" : "name");
     gtk_stack_set_visible_child_name(self->pages, tab ? "tabs" : "welcome");
-    gtk_widget_set_visible(self->document_buttons, tab != NULL);
+    gtk_widget_set_visible(self->document_buttons, tab && tc_tab_is_editable(tab));
     gtk_widget_grab_focus(tab ? GTK_WIDGET(tab) : adw_bin_get_child(self->welcome_holder));
     show_titles(self);
 }
 
-static AdwTabPage *add_page(TcWindow *self, TcDocument *document)
+static AdwTabPage *add_page(TcWindow *self, TcSession *session)
 {
-    TcTab *tab = tc_tab_new(self->workspace, document);
-    g_signal_connect_object(document, "state-changed", G_CALLBACK(show_titles), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "model-changed", G_CALLBACK(show_titles), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(tc_tab_session(tab), "notice", G_CALLBACK(on_notice), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(tc_tab_session(tab), "failed", G_CALLBACK(on_failure), self, G_CONNECT_SWAPPED);
+    TcTab *tab = tc_tab_new(session);
+    g_signal_connect_object(session, "changed", G_CALLBACK(show_titles), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "notice", G_CALLBACK(on_notice), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "failed", G_CALLBACK(on_failure), self, G_CONNECT_SWAPPED);
     return adw_tab_view_append(self->tabs, GTK_WIDGET(tab));
+}
+
+static AdwTabPage *add_document(TcWindow *self, TcDocument *document)
+{
+    /* The session comes first, so that its font loads while the widgets are made. */
+    g_autoptr(TcSession) session = tc_session_new(self->workspace, document);
+    g_signal_connect_object(document, "state-changed", G_CALLBACK(show_titles), self, G_CONNECT_SWAPPED);
+    return add_page(self, session);
+}
+
+static TcTab *select_page(TcWindow *self, AdwTabPage *page)
+{
+    if (adw_flap_get_folded(self->flap))
+        adw_flap_set_reveal_flap(self->flap, FALSE);
+    adw_tab_view_set_selected_page(self->tabs, page);
+    show_page(self);
+    return tab_of(page);
+}
+
+TcTab *tc_window_open_font(TcWindow *self, const char *font, gboolean reuse)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TcFontRequest) request = tc_font_request_parse(font, NULL, &error);
+    TcTab *tab = tc_window_tab(self);
+    if (!request) {
+        on_failure(self, error->message);
+        return NULL;
+    }
+    if (reuse && tab && !tc_tab_document(tab)) {
+        TcFontChoice *choice = tc_session_choice(tc_tab_session(tab));
+        if (!strchr(font, '@'))
+            request->size = tc_font_choice_size(choice);
+        tc_font_choice_ask(choice, request);
+        /* The focus stays in a sidebar that stays, for the next family. */
+        return adw_flap_get_folded(self->flap) ? select_page(self, adw_tab_view_get_selected_page(self->tabs))
+                                               : tab;
+    }
+    g_autoptr(TcSession) session = tc_session_new_for_font(self->workspace, request);
+    return select_page(self, add_page(self, session));
 }
 
 TcTab *tc_window_show(TcWindow *self, TcDocument *document)
@@ -160,16 +207,14 @@ TcTab *tc_window_show(TcWindow *self, TcDocument *document)
     AdwTabPage *page = page_of(self, document);
     if (!page) {
         /* Before the first frame there is none to miss, and this puts the glyphs into it. */
-        if (!gtk_widget_get_realized(GTK_WIDGET(self)))
+        if (!gtk_widget_get_realized(GTK_WIDGET(self))) {
             tc_document_settle(document);
+            tc_sidebar_show_files(self->sidebar);
+        }
         tc_workspace_add(self->workspace, document);
-        page = add_page(self, document);
+        page = add_document(self, document);
     }
-    if (adw_flap_get_folded(self->flap))
-        adw_flap_set_reveal_flap(self->flap, FALSE);
-    adw_tab_view_set_selected_page(self->tabs, page);
-    show_page(self);
-    return tab_of(page);
+    return select_page(self, page);
 }
 
 TcTab *tc_window_open(TcWindow *self, const char *name)
@@ -188,7 +233,7 @@ void tc_window_recover(TcWindow *self)
 {
     g_autoptr(GPtrArray) documents = tc_workspace_recover(self->workspace);
     for (guint index = 0; index < documents->len; index++)
-        add_page(self, g_ptr_array_index(documents, index));
+        add_document(self, g_ptr_array_index(documents, index));
     if (documents->len > 0)
         tc_window_tell(self, _("Typecase did not close properly. Your unsaved changes are back."),
                        (TcSpan){0});
@@ -204,9 +249,15 @@ void tc_window_toggle_sidebar(TcWindow *self)
     const gboolean reveal = !adw_flap_get_reveal_flap(self->flap);
     adw_flap_set_reveal_flap(self->flap, reveal);
     if (reveal)
-        gtk_widget_grab_focus(GTK_WIDGET(self->files));
+        gtk_widget_grab_focus(GTK_WIDGET(self->sidebar));
     else
         show_page(self);
+}
+
+void tc_window_find_font(TcWindow *self)
+{
+    adw_flap_set_reveal_flap(self->flap, TRUE);
+    tc_sidebar_show_fonts(self->sidebar);
 }
 
 static gboolean close_window(gpointer window)
@@ -235,7 +286,9 @@ static gboolean on_close_page(TcWindow *self, AdwTabPage *page)
 {
     TcDocument *document = tc_tab_document(tab_of(page));
     tc_tab_commit(tab_of(page));
-    if (tc_document_is_modified(document)) {
+    if (!document) {
+        adw_tab_view_close_page_finish(self->tabs, page, TRUE);
+    } else if (tc_document_is_modified(document)) {
         adw_tab_view_set_selected_page(self->tabs, page);
         tc_save_flow_run(GTK_WINDOW(self), self->workspace, document, TC_SAVE_OR_DISCARD, finish_closing);
     } else {
@@ -250,7 +303,7 @@ static gboolean on_close_request(TcWindow *self)
     for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
         AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
         tc_tab_commit(tab_of(page));
-        if (tc_document_is_modified(tc_tab_document(tab_of(page)))) {
+        if (is_modified(tab_of(page))) {
             self->quitting = TRUE;
             adw_tab_view_close_page(self->tabs, page);
             return GDK_EVENT_STOP;
@@ -269,11 +322,6 @@ static gboolean on_files_dropped(TcWindow *self, const GValue *value)
     for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
         tc_window_open(self, g_file_peek_path(link->data) ? g_file_peek_path(link->data) : "");
     return TRUE;
-}
-
-static void on_file_chosen(TcWindow *self, const char *path)
-{
-    tc_window_open(self, path);
 }
 
 static void restore_size(TcWindow *self)
@@ -297,7 +345,7 @@ TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
 {
     TcWindow *self = g_object_new(tc_window_get_type(), "application", application, NULL);
     self->workspace = g_object_ref(workspace);
-    tc_file_list_bind(self->files, workspace, TC_FILES_DOCUMENTS);
+    tc_sidebar_bind(self->sidebar, workspace);
     tc_window_add_actions(self);
     restore_size(self);
     return self;
@@ -316,7 +364,8 @@ static void tc_window_class_init(TcWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tc_window_dispose;
-    g_type_ensure(tc_file_list_get_type());
+    g_type_ensure(tc_view_picker_get_type());
+    g_type_ensure(tc_sidebar_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, TcWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, new_button);
@@ -324,9 +373,9 @@ static void tc_window_class_init(TcWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcWindow, new_menu);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, main_menu);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, flap);
-    gtk_widget_class_bind_template_child(widget_class, TcWindow, files);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, sidebar);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, titles);
-    gtk_widget_class_bind_template_child(widget_class, TcWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, TcWindow, view_picker);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, document_buttons);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, welcome_holder);
@@ -334,7 +383,6 @@ static void tc_window_class_init(TcWindowClass *class)
     gtk_widget_class_bind_template_callback(widget_class, show_page);
     gtk_widget_class_bind_template_callback(widget_class, on_close_page);
     gtk_widget_class_bind_template_callback(widget_class, on_close_request);
-    gtk_widget_class_bind_template_callback(widget_class, on_file_chosen);
 }
 
 static void tc_window_init(TcWindow *self)
