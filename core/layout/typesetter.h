@@ -49,7 +49,8 @@ typedef struct {
     TcSpan site;         /* the line that declares it */
 } TcCommandEntry;
 
-/* TcCommandEntry, sorted by reach and then by usage. The typesetter owns the array. */
+/* TcCommandEntry, sorted by reach and then by usage. The typesetter owns the array.
+ * The first call searches the installed encodings, as the first unknown command in a text would. */
 const GArray *tc_typesetter_commands(TcTypesetter *typesetter, const TcFontRequest *request);
 /* Adds how LaTeX finds the entry, with the definition of a command that is a macro. */
 void tc_typesetter_trace_command(TcTypesetter *typesetter, const TcFontRequest *request,

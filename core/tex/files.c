@@ -59,6 +59,18 @@ static void print_lines(const TcTex *tex, const TcTokens *tokens, GString *out)
             out->str[at] = '\n';
 }
 
+/* A span may outlive a rollback, so the text is kept like a loaded file. Only what a host sets is not:
+ * that would add up line by line, and a line keeps its own sources. */
+static TcSource *keep_scanned(TcTex *tex, GBytes *bytes)
+{
+    if (tex->host)
+        return tc_source_new("\\scantokens", NULL, bytes);
+    g_autofree char *key = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
+    if (!g_hash_table_contains(tex->loaded, key))
+        g_hash_table_insert(tex->loaded, g_strdup(key), tc_source_new("\\scantokens", NULL, bytes));
+    return tc_source_ref(g_hash_table_lookup(tex->loaded, key));
+}
+
 static void run_scantokens(TcInvocation *call)
 {
     TcTex *tex = call->tex;
@@ -68,7 +80,7 @@ static void run_scantokens(TcInvocation *call)
     GString *text = g_string_new(NULL);
     print_lines(tex, &tokens, text);
     g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_string_append_c(text, '\n'));
-    g_autoptr(TcSource) source = tc_source_new("\\scantokens", NULL, bytes);
+    g_autoptr(TcSource) source = keep_scanned(tex, bytes);
     /* Text that the file makes itself earns no more steps. */
     const gint64 step_limit = tex->step_limit;
     tc_tex_push_file(tex, source);

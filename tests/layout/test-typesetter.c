@@ -154,6 +154,19 @@ static void test_given_texts(void)
     assert_set(bench, "OT1/cmr/m/n", "\\ss\\textit{a}", "beside:65 beside:97", NULL);
 }
 
+static void test_scanned_text(void)
+{
+    g_autoptr(TcBench) bench = tc_bench_new("");
+    use(bench, "any.fd",
+        "\\DeclareFontFamily{OT1}{demo}{}\\escapechar=92\\catcode32=9\\relax\\scantokens{" SHAPE(
+            "{OT1}{demo}{m}{n}", "<-> cmr10") "}");
+    g_autoptr(TcFontRequest) request = tc_font_request_parse("OT1/demo/m/n", NULL, NULL);
+    g_autoptr(TcFontChain) chain = tc_typesetter_resolve(bench->typesetter, request);
+    assert_set(bench, "T1/lmr/m/n", "a", "ec-lmr10:97", "");
+    g_autofree char *text = tc_span_text(chain->selected->origin.span);
+    g_assert_cmpstr(text, ==, "\\DeclareFontShape");
+}
+
 static void test_commands(void)
 {
     static const struct {
@@ -298,6 +311,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/typesetter/gaps", test_gaps);
     g_test_add_func("/layout/typesetter/traces", test_traces);
     g_test_add_func("/layout/typesetter/given-texts", test_given_texts);
+    g_test_add_func("/layout/typesetter/scanned-text", test_scanned_text);
     g_test_add_func("/layout/typesetter/commands", test_commands);
     g_test_add_func("/layout/typesetter/fresh", test_no_leaks_of_state);
     g_test_add_func("/layout/typesetter/limits", test_limits);
