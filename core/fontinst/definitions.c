@@ -51,21 +51,38 @@ guint16 tc_fontinst_add_source(TcFontinst *fontinst, TcSource *source)
     return (guint16)index;
 }
 
+GArray *tc_definitions_note(TcFontinst *fontinst)
+{
+    const TcSymbol end = tc_fontinst_new_cell(fontinst) + 1;
+    GArray *noted = g_array_set_size(g_array_sized_new(FALSE, FALSE, sizeof(TcMeaning), end), end);
+    for (TcSymbol symbol = 0; symbol < end; symbol++)
+        g_array_index(noted, TcMeaning, symbol) = tc_tex_meaning(fontinst->tex, symbol);
+    return noted;
+}
+
 void tc_definitions_mark_start(TcFontinst *fontinst)
 {
     g_autoptr(GPtrArray) sources = sources_of(fontinst);
     fontinst->initial_sources = sources->len;
-    fontinst->initial_symbols = tc_fontinst_new_cell(fontinst) + 1;
-    fontinst->initial = g_new(TcMeaning, fontinst->initial_symbols);
-    for (TcSymbol symbol = 0; symbol < fontinst->initial_symbols; symbol++)
-        fontinst->initial[symbol] = tc_tex_meaning(fontinst->tex, symbol);
+    fontinst->initial = tc_definitions_note(fontinst);
 }
 
-static gboolean is_unchanged(const TcFontinst *fontinst, TcSymbol symbol, TcMeaning now)
+static gboolean is_unchanged(const GArray *noted, TcSymbol symbol, TcMeaning now)
 {
-    const TcMeaning first = symbol < fontinst->initial_symbols ? fontinst->initial[symbol] : (TcMeaning){0};
+    const TcMeaning first = symbol < noted->len ? g_array_index(noted, TcMeaning, symbol) : (TcMeaning){0};
     return now.kind == first.kind && now.category == first.category && now.number == first.number &&
            now.macro == first.macro;
+}
+
+gboolean tc_definitions_are_as_noted(TcFontinst *fontinst, const GArray *noted)
+{
+    /* Every expression leaves its value there, and no file looks at an old one. */
+    const TcSymbol result = (TcSymbol)tc_tex_meaning(fontinst->tex, fontinst->result).number;
+    const TcSymbol end = tc_fontinst_new_cell(fontinst);
+    for (TcSymbol symbol = 0; symbol < end; symbol++)
+        if (symbol != result && !is_unchanged(noted, symbol, tc_tex_meaning(fontinst->tex, symbol)))
+            return FALSE;
+    return TRUE;
 }
 
 /* The macro calls of one reader mean nothing to the next. */
@@ -113,11 +130,11 @@ TcDefinitions *tc_definitions_save(TcFontinst *fontinst)
     const TcSymbol end = tc_fontinst_new_cell(fontinst);
     for (TcSymbol symbol = 0; symbol < end; symbol++) {
         const TcMeaning meaning = tc_tex_meaning(fontinst->tex, symbol);
-        if (!is_unchanged(fontinst, symbol, meaning)) {
+        if (!is_unchanged(fontinst->initial, symbol, meaning)) {
             const Definition definition = {symbol, keep_meaning(definitions->arena, meaning)};
             g_array_append_val(definitions->changed, definition);
         }
-        if (symbol >= fontinst->initial_symbols) {
+        if (symbol >= fontinst->initial->len) {
             const Cell cell = describe_cell(fontinst->tex, definitions->arena, symbol);
             g_array_append_val(definitions->cells, cell);
         }
@@ -156,7 +173,7 @@ void tc_definitions_restore(const TcDefinitions *definitions, TcFontinst *fontin
     }
     /* A reader that has stopped makes no registers, but every symbol must exist. */
     while (tc_tex_stopped(fontinst->tex) &&
-           tc_fontinst_new_cell(fontinst) < fontinst->initial_symbols + definitions->cells->len)
+           tc_fontinst_new_cell(fontinst) < fontinst->initial->len + definitions->cells->len)
         continue;
 
     for (guint index = 0; index < definitions->changed->len; index++) {

@@ -12,10 +12,18 @@ typedef struct {
     gboolean slot_in_font;
 } Check;
 
+/* Without metrics there is no telling, so it counts as there. */
+static gboolean is_in_font(const TcEtx *etx, const char *glyph)
+{
+    return !etx->metrics || tc_metrics_glyph(etx->metrics, glyph);
+}
+
 static void check_number(const TcEtx *etx, const TcEtxSlot *slot, TcDiagnostics *diagnostics)
 {
     if (slot->number < 0 || slot->number >= TC_SLOT_COUNT) {
-        tc_diagnostics_add(diagnostics, TC_ERROR, "slot-range", slot->begin.span,
+        /* fontinst passes over the slot of a glyph that the font lacks. */
+        tc_diagnostics_add(diagnostics, is_in_font(etx, slot->glyph.text) ? TC_ERROR : TC_WARNING,
+                           "slot-range", slot->begin.span,
                            _("\"%s\" gets slot %d, but a font has only slots 0 to 255"), slot->glyph.text,
                            slot->number);
     } else if (etx->by_number[slot->number] != slot) {
@@ -25,12 +33,6 @@ static void check_number(const TcEtx *etx, const TcEtxSlot *slot, TcDiagnostics 
                            _("slot %d is set twice: to \"%s\" here, and to \"%s\" at %s"), slot->number,
                            later->glyph.text, slot->glyph.text, where);
     }
-}
-
-/* Without metrics there is no telling, so it counts as there. */
-static gboolean is_in_font(const TcEtx *etx, const char *glyph)
-{
-    return !etx->metrics || tc_metrics_glyph(etx->metrics, glyph);
 }
 
 static void check_encoded(const Check *check, const TcEtxName *name, TcSpan fallback, const char *command)

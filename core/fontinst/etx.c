@@ -1,7 +1,7 @@
 /* The encoding commands, which fill a TcEtx. */
 #include "fontinst/etx.h"
 
-#include "fontinst/language.h"
+#include "fontinst/install/slotting.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,9 +19,12 @@ typedef struct TcEtxReading {
 } Reading;
 
 /* The first \relax of a file skips its header, up to \encoding. */
-static const char macros[] = "\\newcount\\slot_number \\def\\Ligature{\\ligature}\\let\\encoding\\fi "
-                             "\\outer\\def\\endencoding{\\etx_ending\\endinput}"
-                             "\\def\\etx_before{\\slot_number=0 \\skip_header\\let\\encoding\\fi}";
+static const char macros[] =
+    "\\newcount\\slot_number \\def\\Ligature{\\ligature}\\let\\encoding\\fi "
+    "\\outer\\def\\endencoding{\\etx_ending\\endinput}"
+    "\\def\\etx_before{\\slot_number=0 \\skip_header\\let\\encoding\\fi}"
+    "\\def\\mtx_as_etx{\\offcommand\\setkern \\offcommand\\setscalednotglyph \\long\\def\\setglyph##1\\endsetglyph{}"
+    "\\def\\setscaledrawglyph##1##2##3##4##5##6##7##8##9{\\nextslot{##5}\\setslot{##1}\\endsetslot}\\mtx_before}";
 
 static Reading *reading_of(const TcInvocation *call)
 {
@@ -54,10 +57,12 @@ static void store_open_item(Reading *reading)
     slot->ligature_count = reading->ligatures->len;
     slot->ligatures =
         tc_arena_copy(etx->arena, reading->ligatures->data, slot->ligature_count * sizeof(TcEtxLigature));
-    if (reading->opened == OPEN_SLOT)
+    if (reading->opened == OPEN_SLOT) {
         g_array_append_val(etx->slots, *slot);
-    else if (!etx->left_boundary.glyph.text)
+        tc_slotting_assign(reading->fontinst, slot->glyph.text, slot->number, FALSE);
+    } else if (!etx->left_boundary.glyph.text) {
         etx->left_boundary = *slot;
+    }
     g_array_set_size(reading->ligatures, 0);
     reading->opened = OPEN_NOTHING;
 }
@@ -72,24 +77,39 @@ static void abandon_open_item(Reading *reading)
     store_open_item(reading);
 }
 
-static void run_open(TcInvocation *call)
-{
-    Reading *reading = reading_of(call);
-    abandon_open_item(reading);
-    if (!count_item(call))
-        return;
-    reading->slot = (TcEtxSlot){.glyph = read_name(call, 0), .begin = tc_fontinst_place(call, 1)};
-    reading->slot.number = current_number(reading);
-    reading->opened = call->operand;
-    reading->opener = call->token;
-}
-
 static void advance(TcInvocation *call, int distance)
 {
     const Reading *reading = reading_of(call);
     const int number =
         tc_tex_check_integer(call->tex, &call->token, (gint64)current_number(reading) + distance);
     tc_tex_set_number(call->tex, reading->slot_number, number, 0);
+}
+
+static void skip_item(TcInvocation *call)
+{
+    const char *closer = call->operand == OPEN_SLOT ? "endsetslot" : "endsetleftboundary";
+    TcToken end = tc_token_like(&call->token, TC_CAT_CONTROL, tc_tex_symbol(call->tex, closer));
+    g_auto(TcArgument) body = {0};
+    tc_tex_read_argument(call->tex, &call->token, &(TcTokens){.items = &end, .length = 1}, TC_FLAG_LONG,
+                         &body);
+    advance(call, call->operand == OPEN_SLOT);
+}
+
+static void run_open(TcInvocation *call)
+{
+    Reading *reading = reading_of(call);
+    abandon_open_item(reading);
+    if (!count_item(call))
+        return;
+    if (!tc_slotting_claim(reading->fontinst,
+                           call->operand == OPEN_SLOT ? current_number(reading) : TC_LEFT_BOUNDARY)) {
+        skip_item(call);
+        return;
+    }
+    reading->slot = (TcEtxSlot){.glyph = read_name(call, 0), .begin = tc_fontinst_place(call, 1)};
+    reading->slot.number = current_number(reading);
+    reading->opened = call->operand;
+    reading->opener = call->token;
 }
 
 static gboolean expect_open(TcInvocation *call, gboolean boundary_too)
@@ -138,10 +158,15 @@ static void run_right_boundary(TcInvocation *call)
     if (reading->opened == OPEN_BOUNDARY)
         tc_tex_report(call->tex, TC_ERROR, "bad-boundary", &call->token,
                       _("the left boundary is no slot, so it cannot be the right boundary"));
+    if (call->operand && !tc_slotting_claim(reading->fontinst, current_number(reading))) {
+        advance(call, 1);
+        return;
+    }
+    const TcEtxName name = read_name(call, 0);
+    tc_slotting_assign(reading->fontinst, name.text, current_number(reading), TRUE);
     if (!boundary->glyph.text) {
-        *boundary = (TcEtxSlot){.number = current_number(reading),
-                                .glyph = read_name(call, 0),
-                                .begin = tc_fontinst_place(call, 1)};
+        *boundary = (TcEtxSlot){
+            .number = current_number(reading), .glyph = name, .begin = tc_fontinst_place(call, 1)};
         reading->slot.right_boundary = reading->opened == OPEN_SLOT;
     }
     if (call->operand)
@@ -289,15 +314,42 @@ static void install_commands(Reading *reading)
     reading->slot_number = tc_tex_symbol(tex, "slot_number");
 }
 
+static TcEtx *new_etx(TcSource *source)
+{
+    TcEtx *etx = g_new0(TcEtx, 1);
+    etx->arena = tc_arena_new();
+    etx->slots = g_array_new(FALSE, FALSE, sizeof(TcEtxSlot));
+    etx->jumps = g_array_new(FALSE, FALSE, sizeof(TcEtxJump));
+    etx->fontdimens = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));
+    etx->sources = tc_source_array_new();
+    etx->ending = (TcSpan){source, source->text_end, source->text_end};
+    g_ptr_array_add(etx->sources, tc_source_ref(source));
+    return etx;
+}
+
+void tc_fontinst_install_encoding(TcFontinst *fontinst, TcSource *source)
+{
+    Reading *reading = g_new(Reading, 1);
+    *reading = (Reading){.fontinst = fontinst,
+                         .etx = new_etx(source),
+                         .ligatures = g_array_new(FALSE, FALSE, sizeof(TcEtxLigature))};
+    fontinst->encoding = reading;
+    install_commands(reading);
+}
+
+void tc_etx_reading_free(TcEtxReading *reading)
+{
+    tc_etx_free(reading->etx);
+    g_array_unref(reading->ligatures);
+    g_free(reading);
+}
+
 static void finish(Reading *reading)
 {
     TcEtx *etx = reading->etx;
     abandon_open_item(reading);
     tc_tex_finish(reading->fontinst->tex);
     etx->final_number = current_number(reading);
-    etx->ints = tc_fontinst_list_variables(reading->fontinst, TC_VARIABLE_INT, etx->arena);
-    etx->strings = tc_fontinst_list_variables(reading->fontinst, TC_VARIABLE_STRING, etx->arena);
-    etx->dimens = tc_fontinst_list_variables(reading->fontinst, TC_VARIABLE_DIMEN, etx->arena);
     tc_tex_get_sources(reading->fontinst->tex, etx->sources);
     for (guint index = 0; index < etx->slots->len; index++) {
         const TcEtxSlot *slot = tc_etx_slot(etx, index);
@@ -306,44 +358,30 @@ static void finish(Reading *reading)
     }
 }
 
-void tc_fontinst_install_encoding(TcFontinst *fontinst, TcSource *source)
+TcEtx *tc_fontinst_run_encodings(TcFontinst *fontinst, const TcEncodingFile *files, guint count)
 {
-    TcEtx *etx = g_new0(TcEtx, 1);
-    etx->arena = tc_arena_new();
-    etx->slots = g_array_sized_new(FALSE, FALSE, sizeof(TcEtxSlot), TC_SLOT_COUNT);
-    etx->jumps = g_array_new(FALSE, FALSE, sizeof(TcEtxJump));
-    etx->fontdimens = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));
-    etx->sources = tc_source_array_new();
-    etx->ending = (TcSpan){source, source->text_end, source->text_end};
-    g_ptr_array_add(etx->sources, tc_source_ref(source));
-
-    Reading *reading = g_new(Reading, 1);
-    *reading = (Reading){
-        .fontinst = fontinst, .etx = etx, .ligatures = g_array_new(FALSE, FALSE, sizeof(TcEtxLigature))};
-    fontinst->encoding = reading;
-    install_commands(reading);
-}
-
-void tc_etx_reading_free(TcEtxReading *reading)
-{
-    g_clear_pointer(&reading->etx, tc_etx_free);
-    g_array_unref(reading->ligatures);
-    g_free(reading);
+    Reading *reading = fontinst->encoding;
+    for (guint index = 0; index < count; index++)
+        tc_fontinst_run_file(fontinst, files[index].source,
+                             files[index].is_mtx ? "mtx_as_etx" : "etx_before");
+    finish(reading);
+    TcEtx *etx = reading->etx;
+    reading->etx = new_etx(etx->ending.source);
+    reading->items = 0;
+    return etx;
 }
 
 TcEtx *tc_etx_read_unchecked(TcMetrics *base, TcSource *source, TcMissing missing,
                              const TcReadOptions *options, TcDiagnostics *diagnostics)
 {
     g_autoptr(TcFontinst) fontinst = tc_fontinst_new(base, source, missing, options, diagnostics);
-    Reading *reading = fontinst->encoding;
-    tc_tex_add_macros(fontinst->tex, "\\etx_before");
-    tc_tex_push_file(fontinst->tex, source);
-    tc_tex_run(fontinst->tex);
-    tc_fontinst_end_header(fontinst);
-    finish(reading);
+    TcEtx *etx = tc_fontinst_run_encodings(fontinst, &(TcEncodingFile){.source = source}, 1);
+    etx->ints = tc_fontinst_list_variables(fontinst, TC_VARIABLE_INT, etx->arena);
+    etx->strings = tc_fontinst_list_variables(fontinst, TC_VARIABLE_STRING, etx->arena);
+    etx->dimens = tc_fontinst_list_variables(fontinst, TC_VARIABLE_DIMEN, etx->arena);
     if (base)
-        reading->etx->metrics = tc_fontinst_keep_state(fontinst);
-    return g_steal_pointer(&reading->etx);
+        etx->metrics = tc_fontinst_keep_state(fontinst);
+    return etx;
 }
 
 TcEtx *tc_etx_read_on(TcMetrics *base, TcSource *source, const TcReadOptions *options,

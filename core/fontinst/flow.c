@@ -38,14 +38,6 @@ static void run_if_command(TcInvocation *call)
         token && (token->category != TC_CAT_CONTROL || !tc_fontinst_is_free(call->context, token->code)));
 }
 
-/* Slots are assigned only while a font is being installed. */
-static void run_if_installing(TcInvocation *call)
-{
-    g_auto(TcArgument) argument = {0};
-    if (tc_fontinst_read_test(call, &argument))
-        tc_tex_branch(call->tex, &call->token, FALSE);
-}
-
 static void run_if_number(TcInvocation *call)
 {
     g_auto(TcArgument) second = {0};
@@ -205,7 +197,6 @@ void tc_fontinst_install_flow(TcFontinst *fontinst)
         {"ifisdim", TC_EXPANDABLE, 0, run_if_variable, TC_VARIABLE_DIMEN},
         {"ifiscommand", TC_EXPANDABLE, 0, run_if_command, 0},
         {"ifnumber", TC_EXPANDABLE, 2, run_if_number, 0},
-        {"ifisinslot", TC_EXPANDABLE, 0, run_if_installing, 0},
         {"for", TC_ACTION, 0, run_for, 0},
         {"foreach", TC_ACTION, 0, run_foreach, 0},
     };

@@ -15,14 +15,30 @@ static const char macros[] =
     "\\def\\fontinstcc{\\catcode32=9 \\catcode13=9 \\catcode64=11 \\catcode95=11 \\catcode126=10 }"
     "\\def\\normalcc{\\catcode32=10 \\catcode13=5 \\catcode64=12 \\catcode95=8 \\catcode126=13 }";
 
-/* What bbox.sty defines is built in, and its own text needs fontinst's insides. This is its first command. */
+void tc_fontinst_load_package(TcFontinst *fontinst, TcPackage package)
+{
+    tc_tex_define(fontinst->tex, fontinst->packages[package], (TcMeaning){.kind = TC_MATH_CONSTANT}, 0);
+}
+
+gboolean tc_fontinst_has_package(const TcFontinst *fontinst, TcPackage package)
+{
+    return tc_tex_meaning(fontinst->tex, fontinst->packages[package]).kind == TC_MATH_CONSTANT;
+}
+
+/* What these packages define is built in, and their own text needs fontinst's insides. This is their first
+ * command. */
 static void skip_built_in_package(TcInvocation *call)
 {
-    const TcFontinst *fontinst = call->context;
     g_autofree char *file = g_path_get_basename(tc_tex_span(call->tex, &call->token).source->name);
-    if (!g_str_equal(file, "bbox.sty"))
+    if (g_str_equal(file, "bbox.sty")) {
+        tc_fontinst_load_package(call->context, TC_PACKAGE_BOXES);
+    } else if (g_str_equal(file, "multislot.sty")) {
+        tc_fontinst_load_package(call->context, TC_PACKAGE_MULTISLOT);
+        tc_tokens_append(&call->output, tc_token_like(&call->token, TC_CAT_CONTROL,
+                                                      tc_tex_symbol(call->tex, "multislot_commands")));
+    } else {
         return;
-    tc_tex_define(call->tex, fontinst->boxes_loaded, (TcMeaning){.kind = TC_MATH_CONSTANT}, 0);
+    }
     tc_tokens_append(&call->output,
                      tc_token_like(&call->token, TC_CAT_CONTROL, tc_tex_primitive(call->tex, "endinput")));
 }
@@ -70,11 +86,13 @@ TcFontinst *tc_fontinst_new(TcMetrics *base, TcSource *source, TcMissing missing
     tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
     tc_tex_add_macros(fontinst->tex, macros);
     fontinst->result = tc_tex_symbol(fontinst->tex, "result");
-    fontinst->boxes_loaded = tc_tex_symbol(fontinst->tex, "boxes_loaded");
+    for (TcPackage package = 0; package < TC_PACKAGES; package++)
+        fontinst->packages[package] = tc_fontinst_new_cell(fontinst);
     tc_fontinst_install_variables(fontinst);
     tc_fontinst_install_expressions(fontinst);
     tc_fontinst_install_flow(fontinst);
     tc_fontinst_install_encoding(fontinst, source);
+    tc_fontinst_install_slotting(fontinst);
     tc_fontinst_install_metrics(fontinst, base, source);
     tc_definitions_mark_start(fontinst);
     if (base)
@@ -92,7 +110,7 @@ void tc_fontinst_free(TcFontinst *fontinst)
     tc_tex_free(fontinst->tex);
     tc_etx_reading_free(fontinst->encoding);
     tc_metrics_reading_free(fontinst->metrics);
-    g_free(fontinst->initial);
+    g_array_unref(fontinst->initial);
     g_free(fontinst);
 }
 
@@ -113,8 +131,13 @@ void tc_fontinst_input(TcInvocation *call, const char *name, const char *before)
         tc_tokens_append(&call->output, tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(tex, before)));
 }
 
-void tc_fontinst_end_header(TcFontinst *fontinst)
+void tc_fontinst_run_file(TcFontinst *fontinst, TcSource *source, const char *before)
 {
     TcTex *tex = fontinst->tex;
+    TcToken macro = {.category = TC_CAT_CONTROL, .code = tc_tex_symbol(tex, before)};
+    tc_fontinst_run(fontinst, &(TcTokens){.items = &macro, .length = 1});
+    tc_tex_push_file(tex, source);
+    tc_tex_run(tex);
+    /* The file may have had no \relax. */
     tc_tex_define(tex, tc_tex_symbol(tex, "relax"), tc_tex_meaning(tex, tc_tex_primitive(tex, "relax")), 0);
 }

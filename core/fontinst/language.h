@@ -18,6 +18,16 @@ typedef enum {
 typedef struct TcEtxReading TcEtxReading;
 typedef struct TcMetricsReading TcMetricsReading;
 typedef struct TcDefinitions TcDefinitions;
+typedef struct TcSlotting TcSlotting;
+
+/* The optional packages that change what built-in commands do. */
+typedef enum { TC_PACKAGE_BOXES, TC_PACKAGE_MULTISLOT, TC_PACKAGE_OLD_CONVENTIONS, TC_PACKAGES } TcPackage;
+
+/* One item in the list of encodings of \installfont. */
+typedef struct {
+    TcSource *source;
+    gboolean is_mtx; /* its raw glyphs keep their slots */
+} TcEncodingFile;
 
 /* The context of every command. */
 typedef struct {
@@ -26,19 +36,20 @@ typedef struct {
     TcDiagnostics *diagnostics;
     TcEtxReading *encoding;
     TcMetricsReading *metrics;
+    TcSlotting *slotting; /* only while a font is made */
     TcMissing missing;
     gboolean unknown; /* set when a number depends on something missing; whoever asks clears it first */
     TcSymbol result;
     TcSymbol next_round;
     TcSymbol first_operation;
-    TcSymbol boxes_loaded;
+    TcSymbol packages[TC_PACKAGES]; /* a constant once loaded */
     guint rounds;
     /* Every name that was ever set, in that order; it may have been unset since. */
     GPtrArray *names[TC_VARIABLE_KINDS];
     GHashTable *noted;
     /* As they were before any file. */
-    TcMeaning *initial;
-    guint initial_symbols, initial_sources;
+    GArray *initial; /* TcMeaning */
+    guint initial_sources;
 } TcFontinst;
 
 /* language.c */
@@ -49,8 +60,10 @@ void tc_fontinst_free(TcFontinst *fontinst);
 void tc_fontinst_run(TcFontinst *fontinst, const TcTokens *tokens);
 /* Reads the macro `before` and then a file with a header. */
 void tc_fontinst_input(TcInvocation *call, const char *name, const char *before);
-/* Gives \relax its meaning back, in case the file had none. */
-void tc_fontinst_end_header(TcFontinst *fontinst);
+/* The same, to the end of the file, and not from within a command. */
+void tc_fontinst_run_file(TcFontinst *fontinst, TcSource *source, const char *before);
+void tc_fontinst_load_package(TcFontinst *fontinst, TcPackage package);
+gboolean tc_fontinst_has_package(const TcFontinst *fontinst, TcPackage package);
 
 /* arguments.c */
 TcCommandPlace tc_fontinst_place(const TcInvocation *call, guint arguments);
@@ -77,6 +90,11 @@ TcSymbol tc_fontinst_variable(const TcFontinst *fontinst, TcVariableKind kind, c
 TcSymbol tc_fontinst_note_variable(TcFontinst *fontinst, TcVariableKind kind, const char *name);
 void tc_fontinst_set_int(TcFontinst *fontinst, const char *name, int value);
 int tc_fontinst_get_int(TcFontinst *fontinst, TcSymbol variable);
+/* FALSE, leaving `value` alone, if it is not set. */
+gboolean tc_fontinst_find_int(TcFontinst *fontinst, const char *name, int *value);
+void tc_fontinst_set_text(TcFontinst *fontinst, TcVariableKind kind, const char *name, const char *text);
+/* NULL if it is not set. */
+char *tc_fontinst_find_text(const TcFontinst *fontinst, TcVariableKind kind, const char *name);
 /* The text of a string or dimension variable. */
 char *tc_fontinst_variable_text(const TcFontinst *fontinst, TcSymbol variable);
 /* TcEtxVariable: those that are set. */
@@ -91,6 +109,9 @@ TcSymbol tc_fontinst_new_cell(TcFontinst *fontinst);
 /* The number that a token in this source has. */
 guint16 tc_fontinst_add_source(TcFontinst *fontinst, TcSource *source);
 void tc_definitions_mark_start(TcFontinst *fontinst);
+/* Every meaning as it is now, and whether they all still are so. */
+GArray *tc_definitions_note(TcFontinst *fontinst);
+gboolean tc_definitions_are_as_noted(TcFontinst *fontinst, const GArray *noted);
 TcDefinitions *tc_definitions_save(TcFontinst *fontinst);
 /* Into a reader that has read nothing, and that must not outlive them. */
 void tc_definitions_restore(const TcDefinitions *definitions, TcFontinst *fontinst);
@@ -99,6 +120,8 @@ void tc_definitions_free(TcDefinitions *definitions);
 /* etx.c */
 TcEtx *tc_etx_read_unchecked(TcMetrics *base, TcSource *source, TcMissing missing,
                              const TcReadOptions *options, TcDiagnostics *diagnostics);
+/* Runs the files once more. The result has no variables and no metrics. */
+TcEtx *tc_fontinst_run_encodings(TcFontinst *fontinst, const TcEncodingFile *files, guint count);
 void tc_etx_reading_free(TcEtxReading *reading);
 
 /* The metrics folder */
@@ -114,6 +137,7 @@ void tc_fontinst_install_variables(TcFontinst *fontinst);
 void tc_fontinst_install_expressions(TcFontinst *fontinst);
 void tc_fontinst_install_flow(TcFontinst *fontinst);
 void tc_fontinst_install_encoding(TcFontinst *fontinst, TcSource *source);
+void tc_fontinst_install_slotting(TcFontinst *fontinst);
 void tc_fontinst_install_metrics(TcFontinst *fontinst, TcMetrics *base, TcSource *source);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcFontinst, tc_fontinst_free)

@@ -41,24 +41,46 @@ TcSource *tc_metrics_find(TcLookup *lookup, const char *name, const TcMetricClau
     return NULL;
 }
 
+static char *font_name_of(const TcSource *source, Format *format)
+{
+    char *font = g_path_get_basename(source->path ? source->path : source->name);
+    *format = format_of(font);
+    if (*format != FORMATS)
+        font[strlen(font) - strlen(extensions[*format])] = '\0';
+    return font;
+}
+
+static TcMetrics *read_file(TcFontinst *fontinst, TcSource *source, const TcMetricClauses *clauses,
+                            gboolean whole_afm)
+{
+    Format format = FORMATS;
+    g_autofree char *font = font_name_of(source, &format);
+    g_autoptr(TcListing) listing = NULL;
+    if (whole_afm)
+        listing = tc_listing_from_whole_afm(fontinst, source, font);
+    else if (format == AFM)
+        listing = tc_listing_from_afm(fontinst, source, font);
+    else if (format == PL || format == VPL)
+        listing = tc_listing_from_pl(fontinst, source, font, clauses ? clauses->encoding : NULL);
+
+    tc_reading_set_clauses(fontinst, clauses ? clauses : &(TcMetricClauses){0});
+    if (listing)
+        tc_listing_feed(listing, fontinst);
+    else
+        tc_reading_run_mtx(fontinst, source);
+    return tc_fontinst_keep_state(fontinst);
+}
+
 TcMetrics *tc_metrics_read(TcMetrics *base, TcSource *source, const TcMetricClauses *clauses,
                            const TcReadOptions *options, TcDiagnostics *diagnostics)
 {
     g_autoptr(TcFontinst) fontinst = tc_fontinst_new(base, source, TC_MISSING_FAILS, options, diagnostics);
-    g_autofree char *font = g_path_get_basename(source->path ? source->path : source->name);
-    const Format format = format_of(font);
-    const TcMetricClauses none = {0};
-    if (!clauses)
-        clauses = &none;
-    if (format != FORMATS)
-        font[strlen(font) - strlen(extensions[format])] = '\0';
+    return read_file(fontinst, source, clauses, FALSE);
+}
 
-    tc_reading_set_clauses(fontinst, clauses);
-    if (format == AFM)
-        tc_feed_afm(fontinst, source, font);
-    else if (format == PL || format == VPL)
-        tc_feed_pl(fontinst, source, font, clauses->encoding);
-    else
-        tc_reading_run_mtx(fontinst, source);
-    return tc_fontinst_keep_state(fontinst);
+TcMetrics *tc_metrics_read_whole_afm(TcMetrics *base, TcSource *source, const TcMetricClauses *clauses,
+                                     const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    g_autoptr(TcFontinst) fontinst = tc_fontinst_new(base, source, TC_MISSING_FAILS, options, diagnostics);
+    return read_file(fontinst, source, clauses, TRUE);
 }

@@ -69,6 +69,12 @@ typedef enum {
     TC_METRIC_UNSET, /* only among changes, and as a `previous` */
 } TcMetricGlyphKind;
 
+/* The PostScript font behind a raw font, and what its map line must do to it. */
+typedef struct {
+    TcSource *afm;        /* NULL if the metrics come from elsewhere */
+    double slant, extend; /* 0 and 1 change nothing */
+} TcOutlineOrigin;
+
 /* A character of a real font. */
 typedef struct {
     const char *font;
@@ -77,6 +83,9 @@ typedef struct {
     int design_size; /* in scaled points */
     /* A packet applies these one after the other. The glyph's box already has both. */
     int raw_scale, scale;
+    int box[TC_METRIC_DIMENSIONS];   /* before `raw_scale` */
+    const TcOutlineOrigin *outlines; /* NULL if an MTX file gives the glyph */
+    const char *outline_name;        /* before any renaming */
 } TcRawGlyph;
 
 struct TcMetricGlyph {
@@ -151,6 +160,10 @@ TcSource *tc_metrics_find(TcLookup *lookup, const char *name, const TcMetricClau
  * its extension, and otherwise MTX. The preloads of `options` are read when there is no base. */
 TcMetrics *tc_metrics_read(TcMetrics *base, TcSource *source, const TcMetricClauses *clauses,
                            const TcReadOptions *options, TcDiagnostics *diagnostics);
+/* Reads an AFM file as if it were re-encoded into as many raw fonts as it takes to reach all its glyphs. The
+ * first has the file's name and encoding; the others are NAME+1, NAME+2 and so on. */
+TcMetrics *tc_metrics_read_whole_afm(TcMetrics *base, TcSource *source, const TcMetricClauses *clauses,
+                                     const TcReadOptions *options, TcDiagnostics *diagnostics);
 TcMetrics *tc_metrics_ref(TcMetrics *metrics);
 void tc_metrics_unref(TcMetrics *metrics);
 

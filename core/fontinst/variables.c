@@ -52,6 +52,28 @@ char *tc_fontinst_variable_text(const TcFontinst *fontinst, TcSymbol variable)
                                     : g_strdup("");
 }
 
+gboolean tc_fontinst_find_int(TcFontinst *fontinst, const char *name, int *value)
+{
+    const TcSymbol variable = tc_fontinst_variable(fontinst, TC_VARIABLE_INT, name);
+    const gboolean is_set = tc_tex_is_set(fontinst->tex, variable);
+    if (is_set)
+        *value = tc_fontinst_get_int(fontinst, variable);
+    return is_set;
+}
+
+void tc_fontinst_set_text(TcFontinst *fontinst, TcVariableKind kind, const char *name, const char *text)
+{
+    g_auto(TcTokens) tokens = {0};
+    tc_fontinst_append_word(&tokens, text, &(TcToken){0});
+    store(fontinst, kind, name, tc_tex_macro(fontinst->tex, NULL, &tokens, 0));
+}
+
+char *tc_fontinst_find_text(const TcFontinst *fontinst, TcVariableKind kind, const char *name)
+{
+    const TcSymbol variable = tc_fontinst_variable(fontinst, kind, name);
+    return tc_tex_is_set(fontinst->tex, variable) ? tc_fontinst_variable_text(fontinst, variable) : NULL;
+}
+
 GArray *tc_fontinst_list_variables(const TcFontinst *fontinst, TcVariableKind kind, TcArena *arena)
 {
     GArray *variables = g_array_new(FALSE, FALSE, sizeof(TcEtxVariable));

@@ -2,6 +2,8 @@ fontinst_support = declare_dependency(
   link_with: static_library('fontinst-support', 'generate.c', 'probe.c', dependencies: test_support),
   dependencies: test_support)
 
+test_programs += 'fontinst/made-font'
+
 test('etx',
   executable('test-fontinst-etx', 'test-etx.c', dependencies: fontinst_support),
   suite: 'fontinst',

@@ -1,46 +1,43 @@
-/* The statements of an AFM or PL file. An earlier file may have switched off or redefined the command that
- * a statement stands for; only then do glyphs and kerns go through the TeX reader. */
+/* The statements of a listing. An earlier file may have switched off or redefined the command that a
+ * statement stands for; only then do glyphs and kerns go through the TeX reader. */
+#include "fontinst/metrics/listing.h"
 #include "fontinst/metrics/reading.h"
 
 typedef struct {
-    char text[16];
-} Digits;
+    TcFontinst *fontinst;
+    const TcSource *source;
+    TcToken origin;     /* in `source`, at the present statement */
+    TcTokens composite; /* it runs as a whole, since a glyph that is already set skips its recipe */
+    TcTokens *target;
+} Feed;
 
-static Digits digits_of(int number)
+static void move_to(Feed *feed, TcSpan span)
 {
-    Digits digits;
-    g_snprintf(digits.text, sizeof digits.text, "%d", number);
-    return digits;
+    if (span.source != feed->source)
+        feed->origin.source = tc_fontinst_add_source(feed->fontinst, span.source);
+    feed->source = span.source;
+    feed->origin.offset = span.start;
+    feed->origin.length = (guint8)MIN(span.end - span.start, G_MAXUINT8);
 }
 
-void tc_feed_begin(TcFontinst *fontinst, TcSource *source)
+static void append_argument(const char *word, void *data)
 {
-    fontinst->metrics->foreign = (TcToken){.source = tc_fontinst_add_source(fontinst, source)};
+    const Feed *feed = data;
+    tc_tokens_append(feed->target, tc_token_like(&feed->origin, TC_CAT_BEGIN_GROUP, '{'));
+    tc_fontinst_append_word(feed->target, word, &feed->origin);
+    tc_tokens_append(feed->target, tc_token_like(&feed->origin, TC_CAT_END_GROUP, '}'));
 }
 
-static TcToken token_at(const TcFontinst *fontinst, TcSpan span)
+static void append_command(Feed *feed, const TcStatement *statement, TcTokens *target)
 {
-    TcToken token = fontinst->metrics->foreign;
-    token.offset = span.start;
-    token.length = (guint8)MIN(span.end - span.start, G_MAXUINT8);
-    return token;
+    const TcSymbol command = tc_tex_symbol(feed->fontinst->tex, tc_statement_command(statement));
+    tc_tokens_append(target, tc_token_like(&feed->origin, TC_CAT_CONTROL, command));
+    feed->target = target;
+    tc_statement_spell_arguments(statement, append_argument, feed);
+    feed->target = NULL;
 }
 
-void tc_feed_command(TcFontinst *fontinst, TcTokens *tokens, TcSpan span, const char *command, ...)
-{
-    const TcToken origin = token_at(fontinst, span);
-    va_list arguments;
-    tc_tokens_append(tokens, tc_token_like(&origin, TC_CAT_CONTROL, tc_tex_symbol(fontinst->tex, command)));
-    va_start(arguments, command);
-    for (const char *word = va_arg(arguments, const char *); word; word = va_arg(arguments, const char *)) {
-        tc_tokens_append(tokens, tc_token_like(&origin, TC_CAT_BEGIN_GROUP, '{'));
-        tc_fontinst_append_word(tokens, word, &origin);
-        tc_tokens_append(tokens, tc_token_like(&origin, TC_CAT_END_GROUP, '}'));
-    }
-    va_end(arguments);
-}
-
-void tc_feed_run(TcFontinst *fontinst, TcTokens *tokens, TcSpan span)
+static void run(TcFontinst *fontinst, TcTokens *tokens, TcSpan span)
 {
     fontinst->metrics->statement = span;
     tc_fontinst_run(fontinst, tokens);
@@ -48,58 +45,61 @@ void tc_feed_run(TcFontinst *fontinst, TcTokens *tokens, TcSpan span)
     tc_tokens_clear(tokens);
 }
 
-void tc_feed_variable(TcFontinst *fontinst, TcSpan span, const char *command, const char *name,
-                      const char *value)
+static gboolean set_directly(const Feed *feed, const TcStatement *statement)
 {
-    TcTokens tokens = {0};
-    tc_feed_command(fontinst, &tokens, span, command, name, value, NULL);
-    tc_feed_run(fontinst, &tokens, span);
-}
-
-void tc_feed_int(TcFontinst *fontinst, TcSpan span, const char *name, int value)
-{
-    tc_feed_variable(fontinst, span, "setint", name, digits_of(value).text);
-}
-
-void tc_feed_glyph(TcFontinst *fontinst, TcSpan span, TcRawGlyph raw, const int *box)
-{
+    TcFontinst *fontinst = feed->fontinst;
     const TcMetricsReading *reading = fontinst->metrics;
-    const gboolean encoded = raw.slot >= 0;
-    const char *command = encoded ? "setscaledrawglyph" : "setscalednotglyph";
-    if (tc_reading_is_native(fontinst, encoded ? reading->set_raw_glyph : reading->set_not_glyph, command)) {
-        const TcToken cause = token_at(fontinst, span);
-        TcMetricGlyph glyph = {.kind = encoded ? TC_METRIC_RAW : TC_METRIC_UNENCODED,
-                               .raw = raw,
-                               .origin = {.span = span, .file = reading->table->file}};
-        glyph.raw.name = tc_table_entry(reading->table, raw.name)->name;
-        glyph.raw.font = tc_arena_intern(reading->table->arena, raw.font);
-        glyph.raw.scale = TC_UNSCALED;
-        memcpy(glyph.box, box, sizeof glyph.box);
-        tc_reading_set_raw(fontinst, &cause, glyph);
-        return;
+    const TcMetricOrigin origin = {.span = statement->span, .file = reading->table->file};
+    if (statement->kind == TC_STATEMENT_BOUNDS) {
+        tc_reading_set_bounds(fontinst, statement->name, statement->numbers);
+    } else if (statement->kind == TC_STATEMENT_KERN) {
+        if (!tc_reading_is_native(fontinst, reading->set_kern, "setkern"))
+            return FALSE;
+        tc_reading_set_kern(fontinst, &feed->origin,
+                            (TcMetricKern){.left = statement->name,
+                                           .right = statement->text,
+                                           .amount = statement->numbers[0],
+                                           .origin = origin});
+    } else if (statement->kind == TC_STATEMENT_RAW) {
+        const gboolean encoded = statement->raw->slot >= 0;
+        if (!tc_reading_is_native(fontinst, encoded ? reading->set_raw_glyph : reading->set_not_glyph,
+                                  tc_statement_command(statement)))
+            return FALSE;
+        tc_reading_set_raw(fontinst, &feed->origin,
+                           (TcMetricGlyph){.kind = encoded ? TC_METRIC_RAW : TC_METRIC_UNENCODED,
+                                           .raw = *statement->raw,
+                                           .origin = origin});
+    } else {
+        return FALSE;
     }
-
-    TcTokens tokens = {0};
-    g_autoptr(GString) size = g_string_new(NULL);
-    tc_tex_print_dimen(raw.design_size, size);
-    tc_feed_command(fontinst, &tokens, span, command, raw.name, raw.font, size->str,
-                    digits_of(TC_UNSCALED).text, digits_of(raw.slot).text,
-                    digits_of(box[TC_METRIC_WIDTH]).text, digits_of(box[TC_METRIC_HEIGHT]).text,
-                    digits_of(box[TC_METRIC_DEPTH]).text, digits_of(box[TC_METRIC_ITALIC]).text, NULL);
-    tc_feed_run(fontinst, &tokens, span);
+    return TRUE;
 }
 
-void tc_feed_kern(TcFontinst *fontinst, TcSpan span, const char *left, const char *right, int amount)
+static void feed_statement(Feed *feed, const TcStatement *statement)
 {
-    const TcMetricsReading *reading = fontinst->metrics;
-    if (tc_reading_is_native(fontinst, reading->set_kern, "setkern")) {
-        const TcToken cause = token_at(fontinst, span);
-        const TcMetricOrigin origin = {.span = span, .file = reading->table->file};
-        tc_reading_set_kern(fontinst, &cause,
-                            (TcMetricKern){.left = left, .right = right, .amount = amount, .origin = origin});
-        return;
+    move_to(feed, statement->span);
+    if (statement->kind >= TC_STATEMENT_BEGIN) {
+        append_command(feed, statement, &feed->composite);
+        if (statement->kind == TC_STATEMENT_END)
+            run(feed->fontinst, &feed->composite, statement->span);
+    } else if (!set_directly(feed, statement)) {
+        TcTokens tokens = {0};
+        append_command(feed, statement, &tokens);
+        run(feed->fontinst, &tokens, statement->span);
     }
-    TcTokens tokens = {0};
-    tc_feed_command(fontinst, &tokens, span, "setkern", left, right, digits_of(amount).text, NULL);
-    tc_feed_run(fontinst, &tokens, span);
+}
+
+void tc_listing_feed(TcListing *listing, TcFontinst *fontinst)
+{
+    enum { BETWEEN_CHECKS = 1024 };
+    Feed feed = {.fontinst = fontinst};
+    fontinst->metrics->table->listing = tc_listing_ref(listing);
+    for (guint index = 0; index < listing->sources->len; index++)
+        tc_fontinst_add_source(fontinst, g_ptr_array_index(listing->sources, index));
+    for (guint index = 0; index < listing->statements->len && !tc_tex_stopped(fontinst->tex); index++) {
+        if (index % BETWEEN_CHECKS == 0 && g_cancellable_is_cancelled(fontinst->options->cancellable))
+            break;
+        feed_statement(&feed, tc_listing_get(listing, index));
+    }
+    tc_tokens_clear(&feed.composite);
 }

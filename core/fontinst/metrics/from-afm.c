@@ -8,9 +8,18 @@ enum { LARGEST_LENGTH = 0x3FFFFFFF / 1000, DESIGN_SIZE = 10 * TC_POINT };
 
 typedef struct {
     TcFontinst *fontinst;
+    TcListing *listing;
     const char *font;
     int slant;
+    gboolean whole;
+    guint spilled; /* how many unencoded glyphs have been given a slot */
 } Conversion;
+
+static void add_int(const Conversion *conversion, TcSpan span, const char *name, int value)
+{
+    tc_listing_add(conversion->listing,
+                   (TcStatement){.kind = TC_STATEMENT_INT, .name = name, .numbers = {value}, .span = span});
+}
 
 /* fontinst reads a number as a factor of 1000sp, so a fraction under .501 rounds towards zero. */
 static int to_length(const Conversion *conversion, double number, TcSpan span)
@@ -56,7 +65,7 @@ static void convert_angle(Conversion *conversion, double angle, TcSpan span)
         return;
     }
     conversion->slant = (int)times(sine(degrees) * (TC_POINT / 4) / quarter_cosine, -1000);
-    tc_feed_int(conversion->fontinst, span, "italicslant", conversion->slant);
+    add_int(conversion, span, "italicslant", conversion->slant);
 }
 
 /* The AFM reader has already reported a value that is no number. */
@@ -76,8 +85,7 @@ static void set_length(const Conversion *conversion, const TcAfmProperty *proper
 {
     const double number = number_in(property, position);
     if (fabs(number) < LARGEST_LENGTH)
-        tc_feed_int(conversion->fontinst, property->span, variable,
-                    to_length(conversion, number, property->span));
+        add_int(conversion, property->span, variable, to_length(conversion, number, property->span));
     else
         tc_diagnostics_add(conversion->fontinst->diagnostics, TC_WARNING, "afm-fontinst", property->span,
                            _("this length is too large and is left out; fontinst fails here"));
@@ -104,76 +112,106 @@ static void convert_property(Conversion *conversion, const TcAfmProperty *proper
     if (g_str_equal(property->key, "ItalicAngle"))
         convert_angle(conversion, number_in(property, 0), property->span);
     if (g_str_equal(property->key, "IsFixedPitch") && property->value[0] != 'f')
-        tc_feed_int(conversion->fontinst, property->span, "monowidth", 1);
+        add_int(conversion, property->span, "monowidth", 1);
 }
 
-static void convert_glyph(const Conversion *conversion, const TcAfmGlyph *glyph)
+static void spill(Conversion *conversion, TcRawGlyph *raw)
+{
+    g_autofree char *font = g_strdup_printf("%s+%u", raw->font, 1 + conversion->spilled / TC_SLOT_COUNT);
+    raw->font = tc_arena_intern(conversion->listing->arena, font);
+    raw->slot = (int)(conversion->spilled++ % TC_SLOT_COUNT);
+}
+
+static void convert_glyph(Conversion *conversion, const TcAfmGlyph *glyph)
 {
     enum { BOTTOM = 1, RIGHT, TOP };
-    const TcRawGlyph raw = {.font = conversion->font,
-                            .name = glyph->name ? glyph->name : "",
-                            .slot = glyph->code,
-                            .design_size = DESIGN_SIZE};
-    int bounds[G_N_ELEMENTS(glyph->box)];
-    for (gsize side = 0; side < G_N_ELEMENTS(bounds); side++)
-        bounds[side] = to_length(conversion, glyph->box[side], glyph->span);
+    const char *name = glyph->name ? glyph->name : "";
+    TcStatement bounds = {.kind = TC_STATEMENT_BOUNDS, .name = name, .span = glyph->span};
+    for (gsize side = 0; side < G_N_ELEMENTS(glyph->box); side++)
+        bounds.numbers[side] = to_length(conversion, glyph->box[side], glyph->span);
     const int width = to_length(conversion, glyph->advance[0].x, glyph->span);
-    const int italic = conversion->slant > 0 ? MAX(bounds[RIGHT] - width, 0) : 0;
-    tc_feed_glyph(conversion->fontinst, glyph->span, raw,
-                  (const int[]){width, bounds[TOP], -bounds[BOTTOM], italic});
-    tc_reading_set_bounds(conversion->fontinst, raw.name, bounds);
-}
-
-static gboolean may_go_on(const TcFontinst *fontinst)
-{
-    return !tc_tex_stopped(fontinst->tex) && !g_cancellable_is_cancelled(fontinst->options->cancellable);
+    const int italic = conversion->slant > 0 ? MAX(bounds.numbers[RIGHT] - width, 0) : 0;
+    TcRawGlyph raw = {.font = conversion->font,
+                      .name = name,
+                      .slot = glyph->code,
+                      .design_size = DESIGN_SIZE,
+                      .scale = TC_UNSCALED,
+                      .box = {width, bounds.numbers[TOP], -bounds.numbers[BOTTOM], italic},
+                      .outlines = &conversion->listing->outlines,
+                      .outline_name = name};
+    if (conversion->whole &&
+        (raw.slot < 0 || raw.slot >= TC_SLOT_COUNT || conversion->listing->afm->by_code[raw.slot] != glyph))
+        spill(conversion, &raw);
+    tc_listing_add_raw(conversion->listing, &raw, glyph->span);
+    tc_listing_add(conversion->listing, bounds);
 }
 
 static void convert_kerns(const Conversion *conversion, const GArray *kerns)
 {
-    TcFontinst *fontinst = conversion->fontinst;
-    const TcSymbol variable = tc_fontinst_variable(fontinst, TC_VARIABLE_INT, "minimumkern");
-    const int minimum = tc_tex_is_set(fontinst->tex, variable) ? tc_fontinst_get_int(fontinst, variable) : 0;
-    for (guint index = 0; index < kerns->len && may_go_on(fontinst); index++) {
+    int minimum = 0;
+    tc_fontinst_find_int(conversion->fontinst, "minimumkern", &minimum);
+    for (guint index = 0; index < kerns->len; index++) {
         const TcAfmKern *kern = &g_array_index(kerns, TcAfmKern, index);
         if (kern->direction != 0 || !kern->x_span.source || kern->left[0] == '.' || kern->right[0] == '.')
             continue;
         const int amount = to_length(conversion, kern->amount.x, kern->span);
         if (ABS(amount) > minimum)
-            tc_feed_kern(fontinst, kern->span, kern->left, kern->right, amount);
+            tc_listing_add(conversion->listing, (TcStatement){.kind = TC_STATEMENT_KERN,
+                                                              .name = kern->left,
+                                                              .text = kern->right,
+                                                              .numbers = {amount},
+                                                              .span = kern->span});
     }
 }
 
 static void convert_composite(const Conversion *conversion, const TcAfmComposite *composite)
 {
-    TcFontinst *fontinst = conversion->fontinst;
+    TcListing *listing = conversion->listing;
     const TcSpan span = composite->span;
     g_autofree char *unencoded = g_strconcat(composite->name, "-not", NULL);
-    TcTokens tokens = {0};
-    tc_feed_command(fontinst, &tokens, span, "setglyph", composite->name, NULL);
-    for (const TcAfmPart *part = composite->parts; part < composite->parts + composite->part_count; part++) {
-        g_autofree char *right = g_strdup_printf("%d", to_length(conversion, part->offset.x, span));
-        g_autofree char *up = g_strdup_printf("%d", to_length(conversion, part->offset.y, span));
-        tc_feed_command(fontinst, &tokens, span, "glyphpcc", part->glyph, right, up, NULL);
-    }
-    tc_feed_command(fontinst, &tokens, span, "samesize", unencoded, NULL);
-    tc_feed_command(fontinst, &tokens, span, "endsetglyph", NULL);
-    tc_feed_run(fontinst, &tokens, span);
+    tc_listing_add(listing, (TcStatement){.kind = TC_STATEMENT_BEGIN, .name = composite->name, .span = span});
+    for (const TcAfmPart *part = composite->parts; part < composite->parts + composite->part_count; part++)
+        tc_listing_add(listing, (TcStatement){.kind = TC_STATEMENT_PIECE,
+                                              .name = part->glyph,
+                                              .numbers = {to_length(conversion, part->offset.x, span),
+                                                          to_length(conversion, part->offset.y, span)},
+                                              .span = span});
+    tc_listing_add(listing, (TcStatement){.kind = TC_STATEMENT_SAME_SIZE,
+                                          .name = tc_arena_intern(listing->arena, unencoded),
+                                          .span = span});
+    tc_listing_add(listing, (TcStatement){.kind = TC_STATEMENT_END, .span = span});
 }
 
-void tc_feed_afm(TcFontinst *fontinst, TcSource *source, const char *font)
+static TcListing *convert(TcFontinst *fontinst, TcSource *source, const char *font, gboolean whole)
 {
-    g_autoptr(TcAfm) afm = tc_afm_read(source, fontinst->options->cancellable, fontinst->diagnostics);
-    Conversion conversion = {.fontinst = fontinst, .font = font};
-    tc_feed_begin(fontinst, source);
+    TcListing *listing = tc_listing_new(NULL);
+    const TcAfm *afm = listing->afm =
+        tc_afm_read(source, fontinst->options->cancellable, fontinst->diagnostics);
+    Conversion conversion = {.fontinst = fontinst,
+                             .listing = listing,
+                             .font = tc_arena_intern(listing->arena, font),
+                             .whole = whole};
+    g_ptr_array_add(listing->sources, tc_source_ref(source));
+    listing->outlines.afm = source;
     for (guint index = 0; index < afm->properties->len; index++) {
         const TcAfmProperty *property = &g_array_index(afm->properties, TcAfmProperty, index);
         if (property->direction != 1)
             convert_property(&conversion, property);
     }
-    for (guint index = 0; index < afm->glyphs->len && may_go_on(fontinst); index++)
+    for (guint index = 0; index < afm->glyphs->len; index++)
         convert_glyph(&conversion, &g_array_index(afm->glyphs, TcAfmGlyph, index));
     convert_kerns(&conversion, afm->kerns);
-    for (guint index = 0; index < afm->composites->len && may_go_on(fontinst); index++)
+    for (guint index = 0; index < afm->composites->len; index++)
         convert_composite(&conversion, &g_array_index(afm->composites, TcAfmComposite, index));
+    return listing;
+}
+
+TcListing *tc_listing_from_afm(TcFontinst *fontinst, TcSource *source, const char *font)
+{
+    return convert(fontinst, source, font, FALSE);
+}
+
+TcListing *tc_listing_from_whole_afm(TcFontinst *fontinst, TcSource *source, const char *font)
+{
+    return convert(fontinst, source, font, TRUE);
 }

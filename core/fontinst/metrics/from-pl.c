@@ -8,6 +8,7 @@ enum { FIRST_MATH_PARAMETER = 8, LARGEST_PARAMETER = 254 };
 
 typedef struct {
     TcFontinst *fontinst;
+    TcListing *listing;
     TcPlScanner scanner;
     const char *font;
     TcEtx *encoding;
@@ -79,7 +80,7 @@ static void load_encoding(Conversion *conversion, const char *stem, TcSpan cause
     for (guint index = 0; index < sources->len; index++) {
         TcSource *read = g_ptr_array_index(sources, index);
         if (read->path)
-            tc_fontinst_add_source(fontinst, read);
+            g_ptr_array_add(conversion->listing->sources, tc_source_ref(read));
     }
 }
 
@@ -99,10 +100,15 @@ static void read_scheme(Conversion *conversion, TcSpan span)
                     scheme);
 }
 
+static const char *keep(const Conversion *conversion, const char *text)
+{
+    return text ? tc_arena_intern(conversion->listing->arena, text) : NULL;
+}
+
 static const char *glyph_in(const Conversion *conversion, int slot)
 {
     const TcEtxSlot *found = conversion->encoding && slot >= 0 ? conversion->encoding->by_number[slot] : NULL;
-    return found ? found->glyph.text : NULL;
+    return found ? keep(conversion, found->glyph.text) : NULL;
 }
 
 /* The digits of the next number, with its sign, or NULL after an error. */
@@ -138,9 +144,14 @@ static void read_size(Conversion *conversion, const TcPlProperty *property, gboo
     if (!digits)
         return;
     g_autofree char *size = g_strconcat("0", digits + (*digits == '-'), "pt", NULL);
-    tc_fontinst_append_word(&tokens, size, &fontinst->metrics->foreign);
+    const TcToken origin = {.source = tc_fontinst_add_source(fontinst, property->span.source),
+                            .offset = property->span.start};
+    tc_fontinst_append_word(&tokens, size, &origin);
     const int scaled = tc_fontinst_dimen(fontinst, &tokens);
-    tc_feed_variable(fontinst, property->span, "setdim", units ? "designunits" : "designsize", size);
+    tc_listing_add(conversion->listing, (TcStatement){.kind = TC_STATEMENT_DIMEN,
+                                                      .name = units ? "designunits" : "designsize",
+                                                      .text = keep(conversion, size),
+                                                      .span = property->span});
     if (!units)
         conversion->design_size = scaled;
     else if (scaled != TC_POINT)
@@ -176,7 +187,10 @@ static void read_parameters(Conversion *conversion)
             tc_pl_integer(scanner, LARGEST_PARAMETER, &number);
         const char *variable = variable_of(conversion, number);
         if (variable)
-            tc_feed_int(conversion->fontinst, property.span, variable, read_thousandths(scanner));
+            tc_listing_add(conversion->listing, (TcStatement){.kind = TC_STATEMENT_INT,
+                                                              .name = keep(conversion, variable),
+                                                              .numbers = {read_thousandths(scanner)},
+                                                              .span = property.span});
     }
 }
 
@@ -184,7 +198,7 @@ static const char *read_label(Conversion *conversion)
 {
     int slot = -1;
     if (tc_pl_accept(&conversion->scanner, "BOUNDARYCHAR"))
-        return conversion->encoding ? conversion->encoding->left_boundary.glyph.text : NULL;
+        return conversion->encoding ? keep(conversion, conversion->encoding->left_boundary.glyph.text) : NULL;
     tc_pl_slot(&conversion->scanner, &slot);
     return glyph_in(conversion, slot);
 }
@@ -196,8 +210,15 @@ static void read_kern(Conversion *conversion, const TcPlProperty *property, cons
     const int amount = tc_pl_slot(scanner, &slot) ? read_thousandths(scanner) : 0;
     const TcSpan span = tc_pl_close(scanner, property);
     const char *right = glyph_in(conversion, slot);
-    for (guint index = 0; right && index < labels->len && !tc_tex_stopped(conversion->fontinst->tex); index++)
-        tc_feed_kern(conversion->fontinst, span, g_ptr_array_index(labels, index), right, amount);
+    for (guint index = 0; right && index < labels->len &&
+                          tc_reading_within(conversion->fontinst, conversion->listing->statements->len,
+                                            TC_MAX_AFM_KERNS, N_("kerns"));
+         index++)
+        tc_listing_add(conversion->listing, (TcStatement){.kind = TC_STATEMENT_KERN,
+                                                          .name = g_ptr_array_index(labels, index),
+                                                          .text = right,
+                                                          .numbers = {amount},
+                                                          .span = span});
 }
 
 static void read_lig_table(Conversion *conversion)
@@ -225,18 +246,21 @@ static void read_character(Conversion *conversion, const TcPlProperty *outer)
 {
     static const char *const names[] = {"CHARWD", "CHARHT", "CHARDP", "CHARIC", NULL};
     TcPlScanner *scanner = &conversion->scanner;
-    TcRawGlyph raw = {.font = conversion->font, .slot = -1, .design_size = conversion->design_size};
-    int box[TC_METRIC_DIMENSIONS] = {0};
+    TcRawGlyph raw = {.font = conversion->font,
+                      .slot = -1,
+                      .design_size = conversion->design_size,
+                      .scale = TC_UNSCALED,
+                      .outlines = &conversion->listing->outlines};
     tc_pl_slot(scanner, &raw.slot);
     for (TcPlProperty property; tc_pl_open(scanner, &property); leave(scanner, &property)) {
         const int which = tc_pl_find(&property, names);
         if (which >= 0)
-            box[which] = read_thousandths(scanner);
+            raw.box[which] = read_thousandths(scanner);
     }
     const TcSpan span = tc_pl_close(scanner, outer);
-    raw.name = glyph_in(conversion, raw.slot);
+    raw.name = raw.outline_name = glyph_in(conversion, raw.slot);
     if (raw.name)
-        tc_feed_glyph(conversion->fontinst, span, raw, box);
+        tc_listing_add_raw(conversion->listing, &raw, span);
 }
 
 static void read_property(Conversion *conversion, const TcPlProperty *property)
@@ -258,21 +282,23 @@ static void read_property(Conversion *conversion, const TcPlProperty *property)
     leave(&conversion->scanner, property);
 }
 
-void tc_feed_pl(TcFontinst *fontinst, TcSource *source, const char *font, const char *encoding)
+TcListing *tc_listing_from_pl(TcFontinst *fontinst, TcSource *source, const char *font, const char *encoding)
 {
     const TcSpan start = {source, source->text_start, source->text_start};
+    TcListing *listing = tc_listing_new(NULL);
     Conversion conversion = {
         .fontinst = fontinst,
+        .listing = listing,
         .scanner = {.source = source, .diagnostics = fontinst->diagnostics, .at = source->text_start},
-        .font = font,
+        .font = tc_arena_intern(listing->arena, font),
         .encoding_asked = encoding != NULL,
         .design_size = 10 * TC_POINT,
         .boundary = -1,
     };
     TcPlScanner *scanner = &conversion.scanner;
-    tc_feed_begin(fontinst, source);
+    g_ptr_array_add(listing->sources, tc_source_ref(source));
     if (!tc_diagnostics_check_encoding(fontinst->diagnostics, source))
-        return;
+        return listing;
     if (encoding)
         load_encoding(&conversion, encoding, start);
 
@@ -281,12 +307,15 @@ void tc_feed_pl(TcFontinst *fontinst, TcSource *source, const char *font, const 
         for (TcPlProperty property; tc_pl_open(scanner, &property);)
             read_property(&conversion, &property);
     if (glyph_in(&conversion, conversion.boundary))
-        tc_feed_variable(fontinst, conversion.boundary_span, "setstr", "rightboundary",
-                         glyph_in(&conversion, conversion.boundary));
+        tc_listing_add(listing, (TcStatement){.kind = TC_STATEMENT_STRING,
+                                              .name = "rightboundary",
+                                              .text = glyph_in(&conversion, conversion.boundary),
+                                              .span = conversion.boundary_span});
     if (!conversion.encoding_asked)
         tc_diagnostics_add(
             fontinst->diagnostics, TC_WARNING, "unknown-scheme", start,
             _("the file has no CODINGSCHEME, so its glyphs have no names; name an encoding with "
               "the clause \"encoding\""));
     g_clear_pointer(&conversion.encoding, tc_etx_free);
+    return listing;
 }

@@ -73,7 +73,7 @@ void tc_reading_set_raw(TcFontinst *fontinst, const TcToken *cause, TcMetricGlyp
     glyph.raw.raw_scale = tc_reading_raw_scale(fontinst);
     glyph.unknown |= fontinst->unknown ? TC_ALL_UNKNOWN : 0;
     for (TcMetricDimension which = 0; which < TC_METRIC_DIMENSIONS; which++)
-        glyph.box[which] = tc_fontinst_scale(fontinst, cause, glyph.box[which], glyph.raw.raw_scale);
+        glyph.box[which] = tc_fontinst_scale(fontinst, cause, glyph.raw.box[which], glyph.raw.raw_scale);
     tc_reading_put_glyph(fontinst, &glyph);
 }
 
@@ -87,6 +87,7 @@ static void run_raw_glyph(TcInvocation *call)
 
     glyph.origin = tc_reading_origin(call, BOX + TC_METRIC_DIMENSIONS);
     glyph.raw.font = tc_reading_name(call, FONT);
+    glyph.raw.outline_name = glyph.raw.name;
     glyph.raw.scale = tc_fontinst_evaluate(fontinst, &call->arguments[SCALE].tokens);
     glyph.raw.slot = -1;
     if (glyph.kind == TC_METRIC_RAW) {
@@ -95,7 +96,7 @@ static void run_raw_glyph(TcInvocation *call)
     }
     for (TcMetricDimension which = 0; which < TC_METRIC_DIMENSIONS; which++) {
         fontinst->unknown = FALSE;
-        glyph.box[which] = tc_fontinst_evaluate(fontinst, &call->arguments[BOX + which].tokens);
+        glyph.raw.box[which] = tc_fontinst_evaluate(fontinst, &call->arguments[BOX + which].tokens);
         glyph.unknown |= fontinst->unknown ? 1U << which : 0;
     }
     tc_reading_set_raw(fontinst, &call->token, glyph);
@@ -209,7 +210,7 @@ gboolean tc_fontinst_is_free(const TcFontinst *fontinst, TcSymbol command)
     const TcMeaning meaning = tc_tex_meaning(fontinst->tex, command);
     for (gsize index = 0; meaning.kind == TC_COMMAND && index < G_N_ELEMENTS(box_commands); index++)
         if (meaning.command == &box_commands[index])
-            return !tc_tex_is_set(fontinst->tex, fontinst->boxes_loaded);
+            return !tc_fontinst_has_package(fontinst, TC_PACKAGE_BOXES);
     return meaning.kind == TC_UNDEFINED;
 }
 

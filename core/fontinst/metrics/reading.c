@@ -127,11 +127,8 @@ void tc_reading_run_mtx(TcFontinst *fontinst, TcSource *source)
 {
     const TcMetricsReading *reading = fontinst->metrics;
     const guint problems = tc_diagnostics_length(fontinst->diagnostics);
-    tc_tex_add_macros(fontinst->tex, "\\mtx_before");
-    tc_tex_push_file(fontinst->tex, source);
-    tc_tex_run(fontinst->tex);
+    tc_fontinst_run_file(fontinst, source, "mtx_before");
     tc_tex_finish(fontinst->tex);
-    tc_fontinst_end_header(fontinst);
     /* An empty file, or another kind under this name, would pass in silence. */
     if (reading->table->journal->len == 0 && reading->ending.start == reading->ending.end &&
         tc_diagnostics_length(fontinst->diagnostics) == problems && !tc_tex_stopped(fontinst->tex))

@@ -27,9 +27,7 @@ struct TcMetricsReading {
     TcRecipeDraft draft;
     gsize work;
     gsize kept_steps, kept_kerns;
-    /* While an AFM or PL file is read: a token in it, and the line that stands for a command. */
-    TcToken foreign;
-    TcSpan statement;
+    TcSpan statement; /* while a listing is fed: the line that stands for a command */
     TcSpan ending;
     /* Only for a TcMtx. */
     GArray *kern_commands;
@@ -60,7 +58,7 @@ const TcMetricGlyph *tc_reading_glyph(TcFontinst *fontinst, const char *name);
 /* The same for a glyph whose size is needed; if there is none, this says so. */
 const TcMetricGlyph *tc_reading_need_glyph(TcInvocation *call, const char *name);
 void tc_reading_put_glyph(TcFontinst *fontinst, const TcMetricGlyph *glyph);
-/* What \setscaledrawglyph and \setscalednotglyph do. The name is that of `raw`. */
+/* What \setscaledrawglyph and \setscalednotglyph do. The name and the size are those of `raw`. */
 void tc_reading_set_raw(TcFontinst *fontinst, const TcToken *cause, TcMetricGlyph glyph);
 void tc_reading_set_bounds(TcFontinst *fontinst, const char *name, const int *bounds);
 void tc_reading_install_glyphs(TcFontinst *fontinst);
@@ -77,20 +75,3 @@ void tc_reading_install_kerns(TcFontinst *fontinst);
 
 /* packages.c */
 void tc_reading_install_packages(TcFontinst *fontinst);
-
-/* feed.c: what an AFM or PL file says, done as the MTX commands that fontinst would write for it. */
-void tc_feed_begin(TcFontinst *fontinst, TcSource *source);
-/* Appends a command and its arguments, which end with NULL. */
-void tc_feed_command(TcFontinst *fontinst, TcTokens *tokens, TcSpan span, const char *command,
-                     ...) G_GNUC_NULL_TERMINATED;
-void tc_feed_run(TcFontinst *fontinst, TcTokens *tokens, TcSpan span);
-void tc_feed_variable(TcFontinst *fontinst, TcSpan span, const char *command, const char *name,
-                      const char *value);
-void tc_feed_int(TcFontinst *fontinst, TcSpan span, const char *name, int value);
-/* A negative slot makes it unencoded. */
-void tc_feed_glyph(TcFontinst *fontinst, TcSpan span, TcRawGlyph raw, const int *box);
-void tc_feed_kern(TcFontinst *fontinst, TcSpan span, const char *left, const char *right, int amount);
-
-/* from-afm.c and from-pl.c. `font` is the name of the raw font. */
-void tc_feed_afm(TcFontinst *fontinst, TcSource *source, const char *font);
-void tc_feed_pl(TcFontinst *fontinst, TcSource *source, const char *font, const char *encoding);

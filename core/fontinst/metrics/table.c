@@ -37,6 +37,7 @@ static void clear_table(gpointer data)
     for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
         g_clear_pointer(&table->variables[kind], g_array_unref);
     g_clear_pointer(&table->definitions, tc_definitions_free);
+    g_clear_pointer(&table->listing, tc_listing_unref);
     g_array_unref(table->old_bounds);
     g_byte_array_unref(table->journal);
     g_ptr_array_unref(table->removals);

@@ -3,6 +3,7 @@
 
 #include "base/arena.h"
 #include "fontinst/language.h"
+#include "fontinst/metrics/listing.h"
 
 /* Kerns form three lists, newest first. A list goes on into the base, so no file copies one. */
 typedef enum { TC_SAME_LEFT, TC_SAME_RIGHT, TC_SAME_PAIR, TC_KERN_LISTS } TcKernList;
@@ -33,6 +34,7 @@ struct TcMetrics {
     GPtrArray *sources;
     GArray *variables[TC_VARIABLE_KINDS];
     TcDefinitions *definitions;
+    TcListing *listing; /* the one that was fed, if any */
 
     GHashTable *names;   /* to TcNameEntry */
     GHashTable *pairs;   /* the newest TcKernNode of each */

@@ -1,0 +1,68 @@
+/* The real fonts under a made one: enough of each to draw it with nothing installed. */
+#include "font/map.h"
+#include "fontinst/install/making.h"
+
+static TcRawFont *find_font(TcMadeFont *font, const TcRawGlyph *raw, TcSource *source)
+{
+    for (guint index = 0; index < font->raw_fonts->len; index++) {
+        TcRawFont *known = g_ptr_array_index(font->raw_fonts, index);
+        if (g_str_equal(known->name, raw->font))
+            return known;
+    }
+    TcRawFont *added = g_new0(TcRawFont, 1);
+    added->name = raw->font;
+    added->tfm = tc_tfm_new(source);
+    added->tfm->design_size = (TcFix)CLAMP(tc_fix_from_scaled(raw->design_size), TC_FIX_ONE, G_MAXINT32);
+    added->outlines = raw->outlines ? *raw->outlines : (TcOutlineOrigin){.extend = 1};
+    g_ptr_array_add(font->raw_fonts, added);
+    return added;
+}
+
+void tc_made_font_use_raw(TcMadeFont *font, const TcRawGlyph *raw, TcSpan span)
+{
+    TcRawFont *used = find_font(font, raw, span.source);
+    TcTfm *tfm = used->tfm;
+    TcTfmChar *character = &tfm->chars[raw->slot];
+    if (character->exists)
+        return;
+    used->glyphs[raw->slot] = raw->outline_name;
+    character->exists = TRUE;
+    character->span = span;
+    for (int which = 0; which < TC_TFM_DIMENSIONS && raw->scale > 0; which++) {
+        const gint64 length = tc_fix_from_thousandths(raw->box[which]) * TC_UNSCALED / raw->scale;
+        character->dimensions[which] = tc_fix_is_length(length) ? (TcFix)length : 0;
+    }
+    const gboolean is_first = tfm->first_slot > tfm->last_slot;
+    tfm->first_slot = is_first ? raw->slot : MIN(tfm->first_slot, raw->slot);
+    tfm->last_slot = MAX(tfm->last_slot, raw->slot);
+}
+
+void tc_raw_font_free(gpointer raw_font)
+{
+    TcRawFont *font = raw_font;
+    g_clear_pointer(&font->tfm, tc_tfm_free);
+    g_free(font);
+}
+
+char *tc_find_outlines_of_afm(TcLookup *lookup, const TcSource *afm)
+{
+    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".PFB"};
+    g_autofree char *stem = g_path_get_basename(afm->path ? afm->path : afm->name);
+    char *dot = strrchr(stem, '.');
+    if (dot)
+        *dot = '\0';
+    for (gsize index = 0; index < G_N_ELEMENTS(extensions); index++) {
+        g_autofree char *name = g_strconcat(stem, extensions[index], NULL);
+        char *path = tc_lookup_find(lookup, name, afm);
+        if (path)
+            return path;
+    }
+
+    char *encoding = g_strrstr(stem, "8a");
+    if (encoding)
+        encoding[1] = 'r';
+    g_autoptr(TcSource) source = tc_lookup_load(lookup, "pdftex.map", NULL, NULL);
+    g_autoptr(TcMap) map = source ? tc_map_open(source) : NULL;
+    const TcMapEntry *entry = map ? tc_map_seek(map, stem, NULL) : NULL;
+    return entry && entry->font_file ? tc_lookup_find(lookup, entry->font_file, NULL) : NULL;
+}
