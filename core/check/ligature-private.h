@@ -31,6 +31,7 @@ TcLigatureGlyph *tc_ligature_table_add_glyph(TcLigatureTable *table, TcLigatureG
 TcLigatureRule *tc_ligature_table_add_rule(TcLigatureTable *table, TcLigatureRule rule);
 /* Lets the rule apply before `right`, unless an earlier one does. */
 void tc_ligature_table_claim(TcLigatureTable *table, TcLigatureRule *rule, const TcLigatureGlyph *right);
+void tc_ligature_table_set_kern(TcLigatureTable *table, TcLigatureRule *rule, TcPairKern kern);
 /* Works out what follows from the glyphs and rules. */
 void tc_ligature_table_finish(TcLigatureTable *table);
 const TcLigaturePair *tc_ligature_table_pair(const TcLigatureTable *table, const TcLigatureGlyph *left,

@@ -100,6 +100,9 @@ static void add_etx_rules(TcLigatureTable *table, const TcEtx *etx, const TcEtxS
         TcLigatureRule *rule = tc_ligature_table_add_rule(table, written);
         if ((left->exists || left == table->start) && rule->result->exists)
             claim_slots(table, etx, rule, ligature->next.text);
+        TcPairKern kern;
+        if (rule->applies && tc_ligature_table_kern(table, left, rule->right, &kern))
+            tc_ligature_table_set_kern(table, rule, kern);
     }
 }
 
@@ -134,6 +137,10 @@ static void index_afm_kerns(TcLigatureTable *table, const TcAfm *afm)
     index->afm = afm;
     index->first_kern = tc_arena_alloc(index->arena, table->glyphs->len * sizeof(guint));
     index->next_kern = tc_arena_alloc(index->arena, (afm->kerns->len + 1) * sizeof(guint));
+    g_autofree guint8 *joins = g_new0(guint8, table->glyphs->len);
+    for (guint number = 0; number < index->pairs->len; number++)
+        joins[((const TcLigaturePair *)g_ptr_array_index(index->pairs, number))->left->index] = TRUE;
+
     const char *name = NULL;
     const TcLigatureGlyph *left = NULL;
     for (guint number = afm->kerns->len; number > 0; number--) {
@@ -141,10 +148,15 @@ static void index_afm_kerns(TcLigatureTable *table, const TcAfm *afm)
         if (kern->left != name)
             left = tc_ligature_table_find(table, kern->left);
         name = kern->left;
-        if (left && tc_afm_kern_applies(kern)) {
-            index->next_kern[number - 1] = index->first_kern[left->index];
-            index->first_kern[left->index] = number;
-        }
+        if (!left || !tc_afm_kern_applies(kern))
+            continue;
+        index->next_kern[number - 1] = index->first_kern[left->index];
+        index->first_kern[left->index] = number;
+        const TcLigatureGlyph *right = joins[left->index] ? tc_ligature_table_find(table, kern->right) : NULL;
+        const TcLigatureRule *rule = right ? tc_ligature_table_rule(table, left, right) : NULL;
+        if (rule)
+            tc_ligature_table_set_kern(table, g_ptr_array_index(table->rules, rule->index),
+                                       (TcPairKern){kern->amount.x, kern->span});
     }
 }
 
@@ -243,6 +255,8 @@ static void add_tfm_rules(TcLigatureTable *table, const TcLigatureGlyph *left, S
 {
     const TcTfm *tfm = table->index->tfm;
     const TcLigKern *firsts[TC_SLOT_COUNT] = {NULL};
+    const TcLigKern *kerns[TC_SLOT_COUNT] = {NULL};
+    const guint first_rule = table->rules->len;
     for (int index = program_of(table, left); index != TC_TFM_NONE;
          index = tc_tfm_step(tfm, index)->following) {
         const TcLigKern *step = tc_tfm_step(tfm, index);
@@ -250,6 +264,8 @@ static void add_tfm_rules(TcLigatureTable *table, const TcLigatureGlyph *left, S
             continue;
         const TcLigKern *first = firsts[step->right] ? firsts[step->right] : step;
         firsts[step->right] = first;
+        if (step->kind == TC_TFM_NONE && !kerns[step->right])
+            kerns[step->right] = step;
         if (step->kind == TC_TFM_NONE || (first != step && uses[index] != STEP_HIDDEN) ||
             !table->by_slot[step->right] || !table->by_slot[step->result])
             continue;
@@ -264,6 +280,13 @@ static void add_tfm_rules(TcLigatureTable *table, const TcLigatureGlyph *left, S
                                                                  });
         if (!rule->kern_wins)
             tc_ligature_table_claim(table, rule, rule->right);
+    }
+    for (guint index = first_rule; index < table->rules->len; index++) {
+        TcLigatureRule *rule = g_ptr_array_index(table->rules, index);
+        const TcLigKern *kern = kerns[rule->right->slot];
+        if (kern && !rule->hidden_by)
+            tc_ligature_table_set_kern(table, rule,
+                                       (TcPairKern){1000 * tc_fix_to_double(kern->kern), kern->span});
     }
 }
 

@@ -98,6 +98,11 @@ void tc_ligature_table_claim(TcLigatureTable *table, TcLigatureRule *rule, const
     rule->hidden_by = NULL;
 }
 
+void tc_ligature_table_set_kern(TcLigatureTable *table, TcLigatureRule *rule, TcPairKern kern)
+{
+    rule->kern = tc_arena_copy(table->index->arena, &kern, sizeof(kern));
+}
+
 /* Letters that differ in any proportional font. */
 static gboolean is_monospaced(const TcLigatureTable *table)
 {
@@ -116,11 +121,7 @@ void tc_ligature_table_finish(TcLigatureTable *table)
     table->monospaced = is_monospaced(table);
     for (guint index = 0; index < table->rules->len; index++) {
         TcLigatureRule *rule = g_ptr_array_index(table->rules, index);
-        TcPairKern kern;
         rule->purpose = tc_ligature_purpose(table, rule);
-        if ((rule->applies || rule->kern_wins) &&
-            tc_ligature_table_kern(table, rule->left, rule->right, &kern))
-            rule->kern = tc_arena_copy(table->index->arena, &kern, sizeof(kern));
     }
 }
 
