@@ -49,7 +49,7 @@ static GtkWidget *new_rule_button(Drawing *drawing, const TcLigatureRule *rule, 
                                      GTK_ALIGN_CENTER, "halign", GTK_ALIGN_START, NULL);
     g_autofree char *names = tc_ligature_rule_describe(rule);
     g_autofree char *text = tc_text_for_people(names);
-    tc_widget_describe(button, text);
+    tc_scene_describe(button, text);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", rule->index);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "ligatures.select");
     g_hash_table_insert(drawing->graph->buttons, (gpointer)rule, button);
@@ -60,7 +60,7 @@ static double middle_of(GtkWidget *widget, GtkDrawingArea *area)
 {
     graphene_rect_t bounds;
     return gtk_widget_compute_bounds(widget, GTK_WIDGET(area), &bounds)
-               ? round(bounds.origin.y + bounds.size.height / 2)
+               ? roundf(bounds.origin.y + bounds.size.height / 2)
                : 0;
 }
 

@@ -73,7 +73,9 @@ static void run_text(TcStepper *self)
     g_autoptr(GString) lacking = g_string_new(NULL);
     g_ptr_array_set_size(self->frames, 0);
     g_ptr_array_set_size(self->runs, 0);
-    for (const char *text = self->scene ? gtk_editable_get_text(self->word) : ""; *text;) {
+    if (!self->scene)
+        return;
+    for (const char *text = gtk_editable_get_text(self->word); *text;) {
         const char *start = text;
         const TcLigatureGlyph *glyph = read_glyph(self->scene, &text);
         if (*start == ' ')
