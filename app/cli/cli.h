@@ -17,7 +17,8 @@ typedef struct {
     const char *output;   /* from -o, or NULL */
     const char *switches; /* from --then, or NULL */
     const char *tfm;      /* from --tfm, or NULL */
-    gboolean slots;
+    const char *font;     /* from --font, or NULL */
+    gboolean slots, trace;
     JsonObject *json; /* the answer, printed at exit; NULL without --json */
     GString *members; /* more of it, as text, each member with a comma after it */
     JsonArray *diagnostics;
@@ -29,6 +30,8 @@ TcExit tc_cli_edit(TcCli *cli, char **words);
 TcExit tc_cli_metrics(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
 TcExit tc_cli_shape(TcCli *cli, char **words);
+TcExit tc_cli_typeset(TcCli *cli, char **words);
+TcExit tc_cli_command(TcCli *cli, char **words);
 void tc_cli_list_operations(GString *out);
 
 /* "f(102)", or "(12)" where ASCII has nothing to print. */

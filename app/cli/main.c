@@ -8,8 +8,8 @@
 #include <stdio.h>
 
 typedef struct {
-    gboolean json, version, slots;
-    char *output, *tfm;
+    gboolean json, version, slots, trace;
+    char *output, *tfm, *font;
     char *switches;
     GStrv loads;
     GStrv words; /* the command and its arguments */
@@ -20,6 +20,7 @@ static void request_clear(Request *request)
     g_free(request->output);
     g_free(request->switches);
     g_free(request->tfm);
+    g_free(request->font);
     g_strfreev(request->loads);
     g_strfreev(request->words);
 }
@@ -31,11 +32,15 @@ static GOptionContext *new_option_context(Request *request)
     const GOptionEntry entries[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print one JSON object"), NULL},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, (gpointer)&request->output,
-         N_("Write the edited file here, and leave FILE as it is"), N_("OUT")},
+         N_("Write the edited file here and leave FILE as it is, or draw the text here"), N_("OUT")},
         {"load", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->loads,
          N_("Read this TeX file first; may be repeated"), N_("FILE")},
         {"then", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->switches,
-         N_("Make resolve apply switches such as bfseries,scshape to each font"), N_("SWITCHES")},
+         N_("Apply switches such as bfseries,scshape to each font"), N_("SWITCHES")},
+        {"font", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->font,
+         N_("The font for typeset and command"), N_("FONT")},
+        {"trace", 0, 0, G_OPTION_ARG_NONE, &request->trace,
+         N_("Follow each font, glyph or command to its end"), NULL},
         {"tfm", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->tfm, N_("The font for shape"), N_("NAME")},
         {"slots", 0, 0, G_OPTION_ARG_NONE, &request->slots,
          N_("A text for shape is slot numbers between commas"), NULL},
@@ -51,6 +56,8 @@ static GOptionContext *new_option_context(Request *request)
                    "  show FILE               Print what a file declares\n"
                    "  metrics FILE…           List fontinst's glyphs and kerns after these files\n"
                    "  resolve FONT…           Follow ENC/family/series/shape@SIZE to its TFM file\n"
+                   "  typeset TEXT            Set LaTeX text in the font of --font\n"
+                   "  command [COMMAND]       List or explain the commands of --font\n"
                    "  shape --tfm NAME TEXT…  Follow a font's ligatures and kerns\n"
                    "  edit FILE [OPERATION]   Change one thing in an encoding"));
     g_option_context_set_description(context, operations->str);
@@ -106,6 +113,8 @@ static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*comman
     cli->options = (TcReadOptions){.lookup = lookup, .preloads = preloads};
     cli->output = request->output;
     cli->switches = request->switches;
+    cli->font = request->font;
+    cli->trace = request->trace;
     cli->tfm = request->tfm;
     cli->slots = request->slots;
     return command(cli, request->words + 1);
@@ -123,14 +132,21 @@ static TcExit run(TcCli *cli, const Request *request)
     }
     if (!command)
         return tc_cli_fail(cli, "usage", _("a command is missing; --help lists the commands"));
-    if (request->switches && !g_str_equal(command, "resolve"))
-        return tc_cli_fail(cli, "usage", _("only resolve has --then"));
+    const gboolean has_font = g_str_equal(command, "typeset") || g_str_equal(command, "command");
+    if ((request->switches || request->trace) && !has_font && !g_str_equal(command, "resolve"))
+        return tc_cli_fail(cli, "usage", _("only resolve, typeset and command have --then and --trace"));
+    if (request->font && !has_font)
+        return tc_cli_fail(cli, "usage", _("only typeset and command have --font"));
     if ((request->tfm || request->slots) && !g_str_equal(command, "shape"))
         return tc_cli_fail(cli, "usage", _("only shape has --tfm and --slots"));
     if (g_str_equal(command, "metrics"))
         return run_with_files(cli, request, tc_cli_metrics);
     if (g_str_equal(command, "resolve"))
         return run_with_files(cli, request, tc_cli_resolve);
+    if (g_str_equal(command, "typeset"))
+        return run_with_files(cli, request, tc_cli_typeset);
+    if (g_str_equal(command, "command"))
+        return run_with_files(cli, request, tc_cli_command);
     if (g_str_equal(command, "shape"))
         return run_with_files(cli, request, tc_cli_shape);
     if (g_str_equal(command, "show"))

@@ -1,9 +1,12 @@
 cli_sources = files(
+  'command.c',
   'main.c',
   'metrics.c',
   'output.c',
   'resolve.c',
   'shape.c',
+  'trail.c',
+  'typeset.c',
 )
 subdir('edit')
 subdir('show')

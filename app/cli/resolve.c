@@ -1,18 +1,8 @@
 /* The resolve command. */
-#include "cli.h"
-
-#include "latex/resolve.h"
+#include "trail.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-static void print_link(const TcFontLink *link)
-{
-    const char *mark = link->severity == TC_ERROR ? "!" : "?";
-    g_autofree char *place = link->span.source ? tc_span_describe(link->span) : NULL;
-    tc_cli_print_line("  %s %-20s %-18s %s", link->problem ? mark : " ", link->subject, place ? place : "",
-                      link->reason);
-}
 
 static void print_chain(const char *font, const TcFontChain *chain)
 {
@@ -23,8 +13,6 @@ static void print_chain(const char *font, const TcFontChain *chain)
         tc_cli_print_line(_("%s is %s"), font, chain->tfm);
     else
         tc_cli_print_line(_("%s is %s at %spt"), font, chain->tfm, size);
-    for (guint index = 0; index < chain->links->len; index++)
-        print_link(&g_array_index(chain->links, TcFontLink, index));
 }
 
 static void describe_chain(const char *font, const TcFontChain *chain, JsonObject *json)
@@ -34,16 +22,24 @@ static void describe_chain(const char *font, const TcFontChain *chain, JsonObjec
     tc_json_set_text(json, "tfm", chain->tfm);
     tc_json_set_text(json, "path", chain->tfm_path);
     tc_json_set_number(json, "size_sp", chain->size ? (double)chain->size : NAN);
-    JsonArray *steps = tc_json_set_array(json, "steps");
-    for (guint index = 0; index < chain->links->len; index++) {
-        const TcFontLink *link = &g_array_index(chain->links, TcFontLink, index);
-        JsonObject *step = tc_json_add_object(steps);
-        tc_json_set_text(step, "kind", tc_link_kind_keyword(link->kind));
-        tc_json_set_text(step, "subject", link->subject);
-        tc_json_set_text(step, "reason", link->reason);
-        tc_json_set_text(step, "problem", link->problem);
-        tc_json_set_place(step, link->span);
+    if (chain->missing_shape) {
+        JsonObject *rule = tc_json_set_object(json, "missing_rule");
+        tc_json_set_text(rule, "shape", chain->missing_shape);
+        tc_json_set_text(rule, "spec", chain->missing_sizes);
     }
+}
+
+/* `shelf` is NULL if the steps end at the TFM file. */
+static void show_steps(const TcFontChain *chain, TcShelf *shelf, JsonArray *json)
+{
+    for (guint index = 0; index < chain->links->len; index++)
+        tc_cli_show_link(&g_array_index(chain->links, TcFontLink, index), json);
+    if (!shelf || !chain->tfm_path)
+        return;
+    g_autoptr(TcTrail) trail = tc_trail_new();
+    tc_shelf_trace_font(
+        shelf, tc_font_set_get(tc_shelf_fonts(shelf), chain->tfm, chain->selected->origin.site), trail);
+    tc_cli_show_trail(trail, json);
 }
 
 /* Every request reads the same files again, and their problems should appear once. */
@@ -59,17 +55,19 @@ static void report_news(TcCli *cli, const TcDiagnostics *diagnostics, GHashTable
 }
 
 /* In a document of its own. Returns whether LaTeX would get through without an error. */
-static gboolean resolve(TcCli *cli, const char *font, const TcFontRequest *request, JsonArray *json,
-                        GHashTable *reported)
+static gboolean resolve(TcCli *cli, const char *font, const TcFontRequest *request, TcShelf *shelf,
+                        JsonArray *json, GHashTable *reported)
 {
     g_autoptr(TcSource) subject = tc_source_new_from_text(font, font);
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
     g_autoptr(TcNfss) nfss = tc_nfss_new(subject, &cli->options, diagnostics);
     g_autoptr(TcFontChain) chain = tc_nfss_resolve(nfss, request);
-    if (json)
-        describe_chain(font, chain, tc_json_add_object(json));
+    JsonObject *object = json ? tc_json_add_object(json) : NULL;
+    if (object)
+        describe_chain(font, chain, object);
     else
         print_chain(font, chain);
+    show_steps(chain, shelf, object ? tc_json_set_array(object, "steps") : NULL);
     report_news(cli, diagnostics, reported);
     return tc_diagnostics_count(diagnostics, TC_ERROR) == 0;
 }
@@ -91,10 +89,17 @@ TcExit tc_cli_resolve(TcCli *cli, char **words)
     }
 
     g_autoptr(GHashTable) reported = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    /* Reading the map would take longer than all the rest, so it waits for --trace. */
+    g_autoptr(TcGlyphList) glyph_list =
+        cli->trace ? tc_glyph_list_new(tc_lookup_installation(cli->options.lookup)) : NULL;
+    g_autoptr(TcShelf) shelf = cli->trace ? tc_shelf_new(cli->options.lookup, glyph_list) : NULL;
     JsonArray *json = cli->json ? tc_json_set_array(cli->json, "fonts") : NULL;
     TcExit status = TC_EXIT_DONE;
     for (guint index = 0; index < requests->len; index++)
-        if (!resolve(cli, words[index], g_ptr_array_index(requests, index), json, reported))
+        if (!resolve(cli, words[index], g_ptr_array_index(requests, index), shelf, json, reported))
             status = TC_EXIT_BAD_INPUT;
-    return status;
+    if (!shelf)
+        return status;
+    tc_cli_report(cli, tc_shelf_diagnostics(shelf));
+    return tc_diagnostics_count(tc_shelf_diagnostics(shelf), TC_ERROR) ? TC_EXIT_BAD_INPUT : status;
 }

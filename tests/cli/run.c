@@ -1,5 +1,7 @@
 #include "run.h"
 
+#include <json-glib/json-glib.h>
+
 void tc_run_program(Run *run, int status, const char *const *arguments)
 {
     g_clear_pointer(&run->output, g_free);
@@ -15,4 +17,13 @@ void tc_run_tear_down(Run *run, gconstpointer data)
     tc_scratch_free(run->scratch);
     g_free(run->output);
     g_free(run->errors);
+}
+
+void tc_run_assert_matches(const Run *run, const char *path, const char *expected)
+{
+    g_autoptr(JsonNode) root = json_from_string(run->output, NULL);
+    g_assert_nonnull(root);
+    g_autoptr(JsonNode) matches = json_path_query(path, root, NULL);
+    g_autofree char *text = json_to_string(matches, FALSE);
+    g_assert_cmpstr(g_strdelimit(text, "\"", '\''), ==, expected);
 }

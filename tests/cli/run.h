@@ -13,3 +13,5 @@ typedef struct {
 /* Fails unless the program exits with `status`. */
 void tc_run_program(Run *run, int status, const char *const *arguments);
 void tc_run_tear_down(Run *run, gconstpointer data);
+/* `expected` is the JSON, with ' for ", of all matches of a JSONPath in the output. */
+void tc_run_assert_matches(const Run *run, const char *path, const char *expected);

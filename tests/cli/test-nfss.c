@@ -1,8 +1,6 @@
 /* resolve, and show for LaTeX's files, as a script sees them. */
 #include "run.h"
 
-#include <json-glib/json-glib.h>
-
 #define SHAPE(series, shape, sizes) "\\DeclareFontShape{OT1}{demo}{" series "}{" shape "}{" sizes "}{}\n"
 
 static const char *const family[] = {
@@ -28,27 +26,18 @@ static void set_up(Run *run, gconstpointer data)
     tc_scratch_write(run->scratch, "ot1demo.fd", text);
 }
 
-/* `expected` is the JSON, with ' for ", of all matches of a JSONPath in the output. */
-static void assert_matches(const Run *run, const char *path, const char *expected)
-{
-    g_autoptr(JsonNode) root = json_from_string(run->output, NULL);
-    g_assert_nonnull(root);
-    g_autoptr(JsonNode) matches = json_path_query(path, root, NULL);
-    g_autofree char *text = json_to_string(matches, FALSE);
-    g_assert_cmpstr(g_strdelimit(text, "\"", '\''), ==, expected);
-}
-
 static void test_show(Run *run, gconstpointer data)
 {
     RUN(run, 0, "show", "--json", "ot1demo.fd");
-    assert_matches(run, "$.shapes[0]",
-                   "[{'encoding':'OT1','family':'demo','series':'m','shape':'n','spec':'<->s*[1]cmr10',"
-                   "'file':'ot1demo.fd','line':2}]");
+    tc_run_assert_matches(
+        run, "$.shapes[0]",
+        "[{'encoding':'OT1','family':'demo','series':'m','shape':'n','spec':'<->s*[1]cmr10',"
+        "'file':'ot1demo.fd','line':2}]");
     tc_scratch_write(run->scratch, "x.DEF",
                      "\\DeclareFontEncoding{X}{}{}\n\\DeclareTextComposite\\v{X}{c}{7}");
     RUN(run, 0, "show", "--json", "x.DEF");
-    assert_matches(run, "$.kind", "['def']");
-    assert_matches(
+    tc_run_assert_matches(run, "$.kind", "['def']");
+    tc_run_assert_matches(
         run, "$.commands[*]",
         "[{'encoding':'X','name':'\\\\v','type':'composite','argument':'c','slot':7,'file':'x.DEF','line':2}]");
     RUN(run, 0, "show", "t1enc.def");
@@ -61,10 +50,11 @@ static void test_defaults(Run *run, gconstpointer data)
 {
     RUN(run, 0, "resolve", "--json", "OT1/demo/b/n", "OT1/demo/bx/sc", "OT1/demo/regular/sc",
         "T1/demo/bx/sc");
-    assert_matches(run, "$.fonts[*].tfm", "['cmr10','cmbx10','cmr10','ecrm1000']");
-    assert_matches(run, "$.fonts[*].selected",
-                   "['OT1/demo/m/n','OT1/demo/bx/n','OT1/demo/m/n','T1/cmr/m/n']");
-    assert_matches(run, "$.fonts[3].steps[*].problem", "['missing-fd','undefined-shape',null,null,null]");
+    tc_run_assert_matches(run, "$.fonts[*].tfm", "['cmr10','cmbx10','cmr10','ecrm1000']");
+    tc_run_assert_matches(run, "$.fonts[*].selected",
+                          "['OT1/demo/m/n','OT1/demo/bx/n','OT1/demo/m/n','T1/cmr/m/n']");
+    tc_run_assert_matches(run, "$.fonts[3].steps[*].problem",
+                          "['missing-fd','undefined-shape',null,null,null]");
 }
 
 static void test_chain_for_people(Run *run, gconstpointer data)
@@ -82,16 +72,17 @@ static void test_broken_links(Run *run, gconstpointer data)
 {
     RUN(run, 1, "resolve", "--json", "OT1/demo/x/ping", "OT1/demo/x/lost@12", "OT1/demo/x/gone",
         "OT1/demo/x/small@12", "OT1/demo/m/sc");
-    assert_matches(run, "$.fonts[*].tfm", "[null,'cmr12','nosuchfont','cmr10','cmcsc10']");
-    assert_matches(run, "$.diagnostics[*].code",
-                   "['substitution-cycle','missing-substitute','missing-tfm','missing-size']");
-    assert_matches(run, "$.diagnostics[*].line", "[5,7,8,9]");
+    tc_run_assert_matches(run, "$.fonts[*].tfm", "[null,'cmr12','nosuchfont','cmr10','cmcsc10']");
+    tc_run_assert_matches(run, "$.diagnostics[*].code",
+                          "['substitution-cycle','missing-substitute','missing-tfm','missing-size']");
+    tc_run_assert_matches(run, "$.diagnostics[*].line", "[5,7,8,9]");
 
     tc_scratch_write(run->scratch, "broken.tfm", "short");
     RUN(run, 1, "resolve", "--json", "OT1/demo/x/broken", "OT1/demo/x/huge", "OT1/demo/x/odd",
         "NONE/demo/m/n");
-    assert_matches(run, "$.fonts[*].size_sp", "[null,null,655360,null]");
-    assert_matches(run, "$.diagnostics[*].code", "['bad-tfm','bad-size','size-function','unknown-encoding']");
+    tc_run_assert_matches(run, "$.fonts[*].size_sp", "[null,null,655360,null]");
+    tc_run_assert_matches(run, "$.diagnostics[*].code",
+                          "['bad-tfm','bad-size','size-function','unknown-encoding']");
 
     tc_scratch_write(run->scratch, "xenc.def",
                      "\\DeclareFontEncoding{X}{}{}\\DeclareErrorFont{X}{a}{m}{n}{10}");
