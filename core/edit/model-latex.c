@@ -49,64 +49,6 @@ static void fill_slots(TcModel *model)
     }
 }
 
-static gboolean same_file(gconstpointer one, gconstpointer other)
-{
-    const TcSource *source = one;
-    const TcSource *twin = other;
-    return g_str_equal(source->path, twin->path);
-}
-
-static void note_input(TcModel *model, TcSource *source)
-{
-    if (source && source->path && !g_ptr_array_find_with_equal_func(model->inputs, source, same_file, NULL))
-        g_ptr_array_add(model->inputs, tc_source_ref(source));
-}
-
-/* The name after \input, with or without braces. */
-static char *input_name(const TcWrittenCall *call)
-{
-    TcSpan name = tc_call_trim(call->arguments[0]);
-    const TcSource *source = name.source;
-    while (call->span.end == call->arguments[0].end && name.end < source->text_end &&
-           g_ascii_isgraph(source->data[name.end]) && !strchr("\\{}%", source->data[name.end]))
-        name.end++;
-    return tc_span_text(name);
-}
-
-static void note_named_inputs(TcModel *model, TcSource *source, const char *command, TcLookup *lookup)
-{
-    for (TcWrittenCall call = {.span = {source, source->text_start, source->text_start}};
-         model->inputs->len < TC_MAX_INPUT_DEPTH && tc_call_find_next(command, 1, &call);) {
-        g_autofree char *name = input_name(&call);
-        g_autofree char *file = g_strconcat(name, strchr(name, '.') ? "" : ".tex", NULL);
-        g_autoptr(TcSource) input = strchr(name, '\\') ? NULL : tc_lookup_load(lookup, file, source, NULL);
-        note_input(model, input);
-    }
-}
-
-/* The listing shows the files that declare something. One that only defines macros is known by its name. */
-static void note_inputs(TcModel *model, TcLookup *lookup)
-{
-    note_input(model, model->source);
-    const TcNfssListing *listing = model->latex;
-    for (guint index = 0; index < listing->shapes->len; index++) {
-        const TcNfssShape *shape = g_ptr_array_index(listing->shapes, index);
-        note_input(model, shape->origin.span.source);
-        note_input(model, shape->origin.site.source);
-        for (guint range = 0; range < shape->range_count; range++)
-            note_input(model, shape->ranges[range].span.source);
-    }
-    for (guint index = 0; index < listing->commands->len; index++) {
-        const TcTextCommand *command = g_ptr_array_index(listing->commands, index);
-        note_input(model, command->origin.span.source);
-        note_input(model, command->origin.site.source);
-    }
-    for (guint index = 0; index < model->inputs->len; index++) {
-        note_named_inputs(model, g_ptr_array_index(model->inputs, index), "\\input", lookup);
-        note_named_inputs(model, g_ptr_array_index(model->inputs, index), "\\InputIfFileExists", lookup);
-    }
-}
-
 static TcNfssListing *empty_listing(void)
 {
     TcNfssListing *listing = g_new(TcNfssListing, 1);
@@ -132,7 +74,8 @@ void tc_model_read_latex(TcModel *model, const TcReadOptions *options)
     /* Nothing more is read, and the caller's options need not outlive the model. */
     reading->options = (TcReadOptions){0};
     model->encoding = main_encoding(model);
-    note_inputs(model, options->lookup);
+    tc_nfss_get_sources(reading->nfss, model->inputs);
+    model->in_format = model->kind == TC_KIND_FD && tc_nfss_format_holds(reading->nfss, model->source->name);
     if (model->kind == TC_KIND_DEF)
         fill_slots(model);
 }

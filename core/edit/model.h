@@ -29,6 +29,7 @@ typedef struct {
     /* .fd and .def. */
     TcNfssListing *latex;
     const char *encoding;    /* the one that the file is about; NULL if it names none */
+    gboolean in_format;      /* LaTeX was made with a file of this name, and never reads this one */
     TcLatexReading *reading; /* keeps `latex` alive */
 
     GPtrArray *inputs; /* TcSource: the files that were read for this one */

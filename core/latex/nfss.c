@@ -124,6 +124,7 @@ static TcNfss *new_nfss(TcSource *subject, const TcReadOptions *options, TcDiagn
                      .subject = tc_source_ref(subject),
                      .arena = tc_arena_new(),
                      .preloaded = new_table(NULL, NULL),
+                     .format_files = tc_source_array_new(),
                      .fd_files = new_table(NULL, NULL),
                      .error_font = {"OT1", "cmr", "m", "n"},
                      .error_size = 10 * TC_POINT,
@@ -154,6 +155,7 @@ static TcNfss *new_nfss(TcSource *subject, const TcReadOptions *options, TcDiagn
         tc_nfss_install_utf8(nfss);
     }
     tc_nfss_read_kernel(nfss);
+    tc_tex_get_sources(nfss->tex, nfss->format_files);
     tc_tex_read_preloads(nfss->tex);
     return nfss;
 }
@@ -168,13 +170,30 @@ TcNfss *tc_nfss_new_for_text(TcSource *subject, const TcReadOptions *options, Tc
     return new_nfss(subject, options, diagnostics, TRUE);
 }
 
+void tc_nfss_get_sources(const TcNfss *nfss, GPtrArray *sources)
+{
+    tc_tex_get_sources(nfss->tex, sources);
+}
+
+gboolean tc_nfss_format_holds(const TcNfss *nfss, const char *path)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    for (guint index = 0; index < nfss->format_files->len; index++) {
+        const TcSource *source = g_ptr_array_index(nfss->format_files, index);
+        if (source->path && g_str_equal(strrchr(source->path, '/') + 1, name))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 void tc_nfss_free(TcNfss *nfss)
 {
     while (nfss->checkpoints->len > 0)
         tc_nfss_pop_checkpoint(nfss);
     GHashTable *const tables[] = {nfss->fd_files, nfss->preloaded,      nfss->aliases,        nfss->metrics,
                                   nfss->owners,   nfss->given_families, nfss->given_encodings};
-    GPtrArray *const arrays[] = {nfss->checkpoints, nfss->changes, nfss->given_texts, nfss->given_defs};
+    GPtrArray *const arrays[] = {nfss->checkpoints, nfss->changes, nfss->given_texts, nfss->given_defs,
+                                 nfss->format_files};
     for (gsize index = 0; index < G_N_ELEMENTS(tables); index++)
         g_hash_table_unref(tables[index]);
     for (gsize index = 0; index < G_N_ELEMENTS(arrays); index++)

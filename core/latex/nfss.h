@@ -86,6 +86,11 @@ TcNfssListing *tc_nfss_read_fd(TcNfss *nfss, TcSource *source);
 TcNfssListing *tc_nfss_read_def(TcNfss *nfss, TcSource *source);
 void tc_nfss_listing_free(TcNfssListing *listing);
 
+/* Adds a reference to each file that was read so far. */
+void tc_nfss_get_sources(const TcNfss *nfss, GPtrArray *sources);
+/* Whether the kernel reads a file of this name, in any folder. */
+gboolean tc_nfss_format_holds(const TcNfss *nfss, const char *path);
+
 /* "symbol", "composite-command" and so on; never translated. */
 const char *tc_text_type_keyword(TcTextType type);
 

@@ -49,8 +49,9 @@ struct TcNfss {
     /* In the order of declaration, with those that were replaced since. */
     GPtrArray *lists[TC_LIST_KINDS];
     GHashTable *latest[TC_RECORD_KINDS]; /* by LaTeX's name for each */
-    GHashTable *preloaded; /* "OT1/cmr/m/n/10" to the shape from which the format took that font */
-    GHashTable *fd_files;  /* "T1+ptm" to the file read for it, or to NULL if there is none */
+    GHashTable *preloaded;   /* "OT1/cmr/m/n/10" to the shape from which the format took that font */
+    GPtrArray *format_files; /* TcSource: what the kernel read */
+    GHashTable *fd_files;    /* "T1+ptm" to the file read for it, or to NULL if there is none */
 
     TcNfssName error_font;
     int error_size;
