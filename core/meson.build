@@ -19,6 +19,7 @@ subdir('draw')
 subdir('catalog')
 subdir('edit')
 subdir('check')
+subdir('proof')
 
 core = declare_dependency(
   link_with: static_library('typecase-core', core_sources, dependencies: core_dependencies),

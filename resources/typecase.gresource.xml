@@ -3,10 +3,12 @@
   <gresource prefix="/org/typecase/Typecase">
     <file>style.css</file>
     <file>styles/fonts.css</file>
+    <file>styles/glyphs.css</file>
     <file>sample/blank.def</file>
     <file>styles/sidebar.css</file>
     <file>sample/blank.etx</file>
     <file>sample/blank.fd</file>
+    <file>sample/blank.mtx</file>
     <file>sample/sample.etx</file>
     <file>languages/afm.lang</file>
     <file>languages/enc.lang</file>
@@ -21,6 +23,8 @@
     <file preprocess="xml-stripblanks">ui/ligature-list.ui</file>
     <file preprocess="xml-stripblanks">ui/palette.ui</file>
     <file preprocess="xml-stripblanks">ui/chain-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/glyph-details.ui</file>
+    <file preprocess="xml-stripblanks">ui/glyphs-view.ui</file>
     <file preprocess="xml-stripblanks">ui/picker.ui</file>
     <file preprocess="xml-stripblanks">ui/preview-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/preview-view.ui</file>

@@ -24,6 +24,7 @@ subdir('draw')
 subdir('catalog')
 subdir('edit')
 subdir('check')
+subdir('proof')
 subdir('cli')
 
 test_programs += 'edit/document'

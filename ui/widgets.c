@@ -120,7 +120,11 @@ char *tc_folder_for_people(const char *path)
 char *tc_sentence(const char *message)
 {
     char *sentence = g_strdup(message);
-    sentence[0] = g_ascii_toupper(sentence[0]);
+    const gsize word = strspn(sentence, "abcdefghijklmnopqrstuvwxyz");
+    /* The case of a name such as ptmr8t or t1.etx matters. */
+    if (word > 1 ? strchr(" ,:", sentence[word]) != NULL
+                 : g_str_has_prefix(sentence, "a ") && g_ascii_isalpha(sentence[2]))
+        sentence[0] = g_ascii_toupper(sentence[0]);
     return sentence;
 }
 
@@ -197,6 +201,12 @@ static void on_chosen(GtkNativeDialog *dialog, int response, Choice *choice)
     g_object_unref(dialog);
 }
 
+gboolean tc_file_types_include(TcFileTypes types, TcKind kind)
+{
+    return types == TC_FILES_DOCUMENTS || (types == TC_FILES_METRICS && kind == TC_KIND_MTX) ||
+           (types == TC_FILES_ENCODINGS && kind == TC_KIND_ETX);
+}
+
 void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gboolean several,
                      const char *folder, void (*chosen)(GtkWidget *owner, const char *path))
 {
@@ -208,8 +218,9 @@ void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gbo
                                                              : _("TeX font files"));
     for (gsize index = 0; types == TC_FILES_FONTS && index < G_N_ELEMENTS(font_suffixes); index++)
         gtk_file_filter_add_suffix(filter, font_suffixes[index]);
-    for (TcKind kind = TC_KIND_UNKNOWN + 1; types == TC_FILES_DOCUMENTS && kind < TC_KIND_COUNT; kind++)
-        gtk_file_filter_add_suffix(filter, tc_kind_keyword(kind));
+    for (TcKind kind = TC_KIND_UNKNOWN + 1; kind < TC_KIND_COUNT; kind++)
+        if (tc_file_types_include(types, kind))
+            gtk_file_filter_add_suffix(filter, tc_kind_keyword(kind));
     gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(dialog), filter);
     gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), several);
     if (folder) {

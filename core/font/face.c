@@ -157,6 +157,11 @@ void tc_face_free(TcFace *face)
     g_free(face);
 }
 
+const char *tc_face_path(const TcFace *face)
+{
+    return face->path;
+}
+
 const char *tc_face_title(const TcFace *face)
 {
     return face->title;

@@ -16,6 +16,7 @@ typedef struct TcFace TcFace;
 TcFace *tc_face_open(const char *path, GError **error);
 void tc_face_free(TcFace *face);
 
+const char *tc_face_path(const TcFace *face);
 const char *tc_face_title(const TcFace *face);
 /* Glyphs count from 1; 0 is .notdef, and stands for none. */
 guint tc_face_glyph_count(const TcFace *face);

@@ -148,6 +148,11 @@ const char *tc_specimen_path(const TcSpecimen *specimen)
     return specimen->path;
 }
 
+const char *tc_specimen_outline_path(const TcSpecimen *specimen)
+{
+    return specimen->face ? tc_face_path(specimen->face) : NULL;
+}
+
 const char *tc_specimen_title(const TcSpecimen *specimen)
 {
     return specimen->title;

@@ -26,6 +26,8 @@ TcSpecimen *tc_specimen_choose(const char *const *names, const char *vector, TcL
 void tc_specimen_free(TcSpecimen *specimen);
 
 const char *tc_specimen_path(const TcSpecimen *specimen);
+/* The file that has its outlines, or NULL. */
+const char *tc_specimen_outline_path(const TcSpecimen *specimen);
 const char *tc_specimen_title(const TcSpecimen *specimen);
 /* The font's glyph names, in its own order. */
 const GPtrArray *tc_specimen_names(const TcSpecimen *specimen);

@@ -296,6 +296,7 @@ TcTfm *tc_tfm_read(TcSource *source, TcDiagnostics *diagnostics)
 {
     g_autoptr(TcTfm) tfm = tc_tfm_new(source);
     Reader reader = {.tfm = tfm, .diagnostics = diagnostics};
+    tfm->binary = TRUE;
     if (read_directory(&reader) && read_header(&reader) && read_numbers(&reader) &&
         read_each(&reader, CHARS, read_char) && read_each(&reader, STEPS, read_step) &&
         read_each(&reader, RECIPES, check_recipe))

@@ -51,6 +51,7 @@ typedef struct {
     int boundary_slot;    /* what a step waits for to match the end of a word */
     int boundary_program; /* the first step for the start of a word */
     GArray *parameters;   /* TcFix, from \fontdimen1, the slant, which is no length */
+    gboolean binary;      /* it comes from a TFM file */
     TcSource *source;
     TcArena *arena;
 } TcTfm;

@@ -24,12 +24,21 @@ static double points(gint64 scaled)
     return (double)scaled / TC_SP_PER_POINT;
 }
 
+/* With the line of text that is its cause, if the font comes from text. */
+static TcFontLink link_in_font(TcLinkKind kind, const char *subject, const TcTfm *tfm, TcSpan span)
+{
+    return (TcFontLink){.kind = kind,
+                        .subject = subject,
+                        .span = tfm->binary ? (TcSpan){0} : span,
+                        .path = tfm->source->path};
+}
+
 static void add_step(const TcShapingStep *step, const TcLineItem *item, TcTrail *trail)
 {
     g_autofree char *left = name_slot(step->left);
     g_autofree char *right = name_slot(step->right);
     g_autofree char *pair = g_strdup_printf("%s %s", left, right);
-    TcFontLink link = {.kind = TC_LINK_KERN, .subject = pair, .path = item->font->tfm->source->path};
+    TcFontLink link = link_in_font(TC_LINK_KERN, pair, item->font->tfm, step->rule->span);
     if (step->rule->kind == TC_TFM_NONE) {
         tc_trail_add(trail, link, _("%s kerns this pair by %.5gpt"), item->font->name, points(item->width));
         return;
@@ -58,8 +67,8 @@ static void add_result(const TcLineItem *item, const char *remark, TcTrail *trai
 {
     if (item->kind == TC_ITEM_CHAR) {
         g_autofree char *slot = name_slot(item->slot);
-        const TcFontLink link = {
-            .kind = TC_LINK_SLOT, .subject = slot, .path = item->font->tfm->source->path};
+        const TcFontLink link =
+            link_in_font(TC_LINK_SLOT, slot, item->font->tfm, item->font->tfm->chars[item->slot].span);
         tc_trail_add(trail, link, _("slot %d of %s at %.5gpt%s%s"), item->slot, item->font->name,
                      points(item->size), remark ? ", " : "", remark ? _(remark) : "");
     } else if (remark) {

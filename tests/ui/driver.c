@@ -1,5 +1,7 @@
 #include "driver.h"
 
+#include "window/views.h"
+
 #include "slots/slot-grid.h"
 
 #include <gdk/x11/gdkx.h>
@@ -74,6 +76,17 @@ void tc_driver_type(const char *text)
     g_autofree char *keys = g_strdelimit(g_strdup(text), "\n", '\r');
     g_assert_cmpint(run_xdotool((const char *[]){"xdotool", "type", "--delay", "4", "--", keys, NULL}), ==,
                     0);
+}
+
+void tc_driver_show_view(const TcDriver *driver, const char *name)
+{
+    guint index = 0;
+    while (!g_str_equal(tc_views_get(tc_session_kind(tc_driver_session(driver)), index)->name, name))
+        index++;
+    g_autofree char *key = g_strdup_printf("alt+%u", index + 1);
+    tc_driver_keys(key);
+    tc_await(g_str_equal(adw_view_stack_get_visible_child_name(tc_tab_views(tc_window_tab(driver->window))),
+                         name));
 }
 
 void tc_driver_go_to(int slot)
@@ -218,7 +231,9 @@ TcSession *tc_driver_session(const TcDriver *driver)
 TcSession *tc_driver_open(TcDriver *driver, const char *name)
 {
     g_assert_nonnull(tc_window_open(driver->window, name));
-    tc_await(tc_session_is_ready(tc_driver_session(driver)));
+    const TcSession *session = tc_driver_session(driver);
+    tc_await(tc_session_workshop(session) ? tc_workshop_is_settled(tc_session_workshop(session))
+                                          : tc_session_is_ready(session));
     tc_driver_settle();
     return tc_driver_session(driver);
 }

@@ -45,7 +45,7 @@ static void test_typing_keeps_bytes(TcDriver *driver)
         "\xEF\xBB\xBF% caf\xE9\r\n\\relax\r\n\\encoding\r\n\\setslot{Q}\\endsetslot\r\n"
         "\\setslot{A}\\endsetslot\r\n\\endencoding\r\n";
     const TcSession *session = tc_driver_open(driver, tc_scratch_write(driver->scratch, "odd.etx", before));
-    tc_driver_keys("alt+2");
+    tc_driver_show_view(driver, "source");
     tc_driver_type("\\setslot{Q}\\endsetslot\n");
     tc_await(g_str_equal(tc_driver_glyph(driver, 1), "A"));
     tc_await(tc_session_selection(session) == 1);
@@ -54,7 +54,9 @@ static void test_typing_keeps_bytes(TcDriver *driver)
     tc_driver_keys("ctrl+s");
     tc_await(file_is(driver, "odd.etx", after));
 
-    tc_driver_keys("alt+1 Delete alt+2 ctrl+z ctrl+z ctrl+s");
+    tc_driver_keys("alt+1 Delete");
+    tc_driver_show_view(driver, "source");
+    tc_driver_keys("ctrl+z ctrl+z ctrl+s");
     tc_await(file_is(driver, "odd.etx", before));
     g_autofree char *shown = NULL;
     g_object_get(gtk_text_view_get_buffer(GTK_TEXT_VIEW(tc_driver_find_type(GTK_SOURCE_TYPE_VIEW))), "text",
@@ -66,7 +68,7 @@ static void test_typing_keeps_bytes(TcDriver *driver)
 static void test_broken_source(TcDriver *driver)
 {
     open_small(driver);
-    tc_driver_keys("alt+2");
+    tc_driver_show_view(driver, "source");
     tc_driver_type("\\nextslot{");
     tc_await(tc_driver_find_text("1 error"));
     g_assert_nonnull(tc_driver_find_text("The argument of \\nextslot"));

@@ -161,9 +161,10 @@ static void test_font_and_comparison(TcDriver *driver)
 {
     const TcSession *session = tc_driver_open(driver, "t1.etx");
     pick("Glyphs from lmr10.pfb", "ptmr8a.afm");
-    tc_await(tc_driver_find_text("Glyphs from ptmr8a.afm"));
+    tc_await(tc_driver_find_text("Glyphs from ptmr8a.afm") && tc_driver_find_text("+ newlatin.mtx"));
     g_assert_cmpfloat(tc_session_slot(session, 'A')->glyph.lent.metrics->advance[0].x, ==, 722);
-    g_assert_cmpint(tc_session_slot(session, 27)->marks, ==, TC_MARK_MISSING | TC_MARK_LIGATURE);
+    g_assert_cmpint(tc_session_slot(session, 27)->marks, ==, TC_MARK_FAKED | TC_MARK_LIGATURE);
+    g_assert_cmpint(tc_session_slot(session, 141)->marks, ==, TC_MARK_MISSING);
 
     pick("Compare", "t1j.etx");
     tc_await(tc_driver_find_text("10 slots differ from t1j.etx"));

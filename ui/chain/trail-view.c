@@ -84,8 +84,12 @@ static void add_sentence(GtkWidget *row, const char *text, const char *style)
 {
     if (!text || !*text)
         return;
-    /* A sentence may start with a font's name, whose case matters. */
-    gtk_box_append(GTK_BOX(row), tc_label_new(text, style));
+    g_autofree char *sentence = tc_sentence(text);
+    const gsize length = strlen(sentence);
+    /* Most reasons are a phrase, so a lone sentence goes without its stop too. */
+    if (sentence[length - 1] == '.' && !strstr(sentence, ". "))
+        sentence[length - 1] = '\0';
+    gtk_box_append(GTK_BOX(row), tc_label_new(sentence, style));
 }
 
 static GtkWidget *new_heading(const TcFontLink *link, gboolean wide)
@@ -116,8 +120,10 @@ static void add_link(TcTrailView *self, const TcFontLink *link)
     gtk_widget_set_margin_start(node.row, (int)(RAIL_WIDTH + node.depth * BRANCH_WIDTH));
     tc_widget_set_style(node.row, "card", wide);
     gtk_box_append(GTK_BOX(node.row), node.heading);
-    add_sentence(node.row, link->reason, "reason");
-    add_sentence(node.row, link->warning, "transcript");
+    if (wide || g_strcmp0(link->reason, link->path) != 0)
+        add_sentence(node.row, link->reason, "reason");
+    if (link->warning)
+        gtk_box_append(GTK_BOX(node.row), tc_label_new(link->warning, "transcript"));
     add_sentence(node.row, link->advice, "advice");
     if (place && wide)
         g_object_set(place, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);

@@ -5,7 +5,13 @@
 
 G_DECLARE_FINAL_TYPE(TcGlyphView, tc_glyph_view, TC, GLYPH_VIEW, GtkWidget)
 
-/* The glyph must be set again, or the view removed, when its session says "changed". */
+/* It keeps a picture of the glyph, and so may outlive it. */
 GtkWidget *tc_glyph_view_new(TcGlyph glyph);
 GtkWidget *tc_glyph_view_new_for_mark(TcMarks mark);
 void tc_glyph_view_set(TcGlyphView *self, TcGlyph glyph, gboolean guides);
+/* Draws a part of the glyph in the accent colour, until the next glyph or part. */
+void tc_glyph_view_single_out(TcGlyphView *self, TcGlyph part);
+void tc_glyph_view_set_marks(TcGlyphView *self, TcMarks marks);
+
+/* A box with a glyph view, and a label below it. */
+GtkWidget *tc_glyph_tile_new(void);

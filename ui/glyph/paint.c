@@ -126,30 +126,78 @@ static void draw_guides(cairo_t *cairo, GtkWidget *widget, const TcOutline *size
     cairo_stroke(cairo);
 }
 
+static gboolean is_drawn(const TcGlyph *glyph)
+{
+    return is_char(glyph) || glyph->lent.outline;
+}
+
+static TcFigure figure_without_ink(const TcGlyph *glyph)
+{
+    TcFigure figure = {.known = is_drawn(glyph) || glyph->lent.metrics, .faint = glyph->faint};
+    figure.size =
+        figure.known ? measure(glyph) : (TcOutline){.advance = 560, .left = 40, .right = 520, .top = 680};
+    figure.size.path = (cairo_path_t){0};
+    figure.bounds = measure_box(glyph, &figure.size);
+    return figure;
+}
+
+/* Draws all but the ink, and leaves the colour and the coordinates ready for that. */
+static cairo_t *begin_figure(GtkWidget *widget, GtkSnapshot *snapshot, const TcFigure *figure, gboolean inked,
+                             const graphene_rect_t *box, gboolean guides)
+{
+    const Placement at = place(&figure->size, box);
+    cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
+    cairo_set_line_width(cairo, 1);
+    if (!figure->known)
+        cairo_set_dash(cairo, (double[]){guides ? 5 : 2}, 1, 0);
+    else if (guides)
+        draw_guides(cairo, widget, &figure->bounds, at, box);
+    if (!inked && (!figure->known || !guides)) {
+        tc_paint_use_colour(cairo, widget, NULL, 0.4);
+        add_bounds(cairo, &figure->size, at);
+        cairo_stroke(cairo);
+    }
+    tc_paint_use_colour(cairo, widget, NULL, figure->faint ? 0.4 : 1);
+    cairo_translate(cairo, at.x, at.y);
+    cairo_scale(cairo, MAX(at.scale, 1e-6), MAX(at.scale, 1e-6));
+    return cairo;
+}
+
 void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcGlyph *glyph,
                     const graphene_rect_t *box, gboolean guides)
 {
-    const gboolean unknown = !is_char(glyph) && !glyph->lent.outline && !glyph->lent.metrics;
-    const TcOutline size =
-        unknown ? (TcOutline){.advance = 560, .left = 40, .right = 520, .top = 680} : measure(glyph);
-    const Placement at = place(&size, box);
-    const TcOutline bounds = measure_box(glyph, &size);
-    cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, box);
-    cairo_set_line_width(cairo, 1);
-    if (unknown)
-        cairo_set_dash(cairo, (double[]){guides ? 5 : 2}, 1, 0);
-    else if (guides)
-        draw_guides(cairo, widget, &bounds, at, box);
+    const TcFigure figure = figure_without_ink(glyph);
+    cairo_t *cairo = begin_figure(widget, snapshot, &figure, is_drawn(glyph), box, guides);
+    tc_glyph_draw(glyph, cairo);
+    cairo_destroy(cairo);
+}
 
-    tc_paint_use_colour(cairo, widget, NULL, glyph->faint ? 0.4 : 1);
-    if (is_char(glyph) || glyph->lent.outline) {
-        cairo_translate(cairo, at.x, at.y);
-        cairo_scale(cairo, at.scale, at.scale);
-        tc_glyph_draw(glyph, cairo);
-    } else if (unknown || !guides) {
-        tc_paint_use_colour(cairo, widget, NULL, 0.4);
-        add_bounds(cairo, &size, at);
-        cairo_stroke(cairo);
+void tc_figure_record(TcFigure *figure, const TcGlyph *glyph)
+{
+    tc_figure_clear(figure);
+    *figure = figure_without_ink(glyph);
+    if (!is_drawn(glyph))
+        return;
+    figure->ink = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
+    cairo_t *cairo = cairo_create(figure->ink);
+    tc_glyph_draw(glyph, cairo);
+    cairo_destroy(cairo);
+}
+
+void tc_figure_clear(TcFigure *figure)
+{
+    g_clear_pointer(&figure->ink, cairo_surface_destroy);
+}
+
+void tc_paint_figure(GtkWidget *widget, GtkSnapshot *snapshot, const TcFigure *figure, const TcFigure *part,
+                     const graphene_rect_t *box, gboolean guides)
+{
+    cairo_t *cairo = begin_figure(widget, snapshot, figure, figure->ink != NULL, box, guides);
+    if (figure->ink)
+        cairo_mask_surface(cairo, figure->ink, 0, 0);
+    if (part && part->ink) {
+        tc_paint_use_colour(cairo, widget, "accent_color", 1);
+        cairo_mask_surface(cairo, part->ink, 0, 0);
     }
     cairo_destroy(cairo);
 }
@@ -273,6 +321,13 @@ const char *tc_mark_name(TcMarks mark)
     default:
         return _("differs");
     }
+}
+
+void tc_marks_describe(GString *text, TcMarks marks)
+{
+    for (TcMarks mark = 1; mark <= TC_MARK_LAST; mark <<= 1)
+        if (marks & mark)
+            g_string_append_printf(text, ", %s", tc_mark_name(mark));
 }
 
 void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcGlyph *glyph)

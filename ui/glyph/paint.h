@@ -19,6 +19,21 @@ void tc_glyph_draw(const TcGlyph *glyph, cairo_t *cairo);
  * With nothing to draw, a dashed box. With `guides`, also its advance, its bounding box and the baseline. */
 void tc_paint_glyph(GtkWidget *widget, GtkSnapshot *snapshot, const TcGlyph *glyph,
                     const graphene_rect_t *box, gboolean guides);
+
+/* A glyph's picture that owes nothing to its session. */
+typedef struct {
+    TcOutline size, bounds; /* with no path: the ink, and the box that the guides show */
+    gboolean known, faint;
+    cairo_surface_t *ink; /* may be NULL */
+} TcFigure;
+
+/* Replaces what `figure` held, which is all zero at first. */
+void tc_figure_record(TcFigure *figure, const TcGlyph *glyph);
+void tc_figure_clear(TcFigure *figure);
+/* As tc_paint_glyph. `part` may be NULL; it is drawn over the figure in the accent colour. */
+void tc_paint_figure(GtkWidget *widget, GtkSnapshot *snapshot, const TcFigure *figure, const TcFigure *part,
+                     const graphene_rect_t *box, gboolean guides);
+
 /* Small centred text, cut to the width of the box. */
 void tc_paint_caption(GtkWidget *widget, GtkSnapshot *snapshot, const char *text, const graphene_rect_t *box,
                       double strength);
@@ -29,5 +44,7 @@ void tc_paint_marks(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks marks, con
 /* One mark in the middle of the box. */
 void tc_paint_mark_sample(GtkWidget *widget, GtkSnapshot *snapshot, TcMarks mark, const graphene_rect_t *box);
 const char *tc_mark_name(TcMarks mark);
+/* Appends the name of each, after a comma. */
+void tc_marks_describe(GString *text, TcMarks marks);
 /* The glyph on a card, to be carried by the pointer. */
 void tc_paint_drag_icon(GtkWidget *widget, GtkDragSource *source, const TcGlyph *glyph);

@@ -26,7 +26,7 @@ struct _TcInspector {
     int shown_slot;
     GtkWidget *trail_group;
     TcTrailView *trail;
-    gconstpointer shown_owner; /* of the glyphs on show */
+
     guint refresh;
 };
 
@@ -170,14 +170,6 @@ static void show_trail(TcInspector *self, const TcGlyph *glyph)
     gtk_widget_set_visible(self->trail_group, tc_trail_length(trail) > 0);
 }
 
-/* What keeps the glyphs alive through an ordinary change; NULL if nothing does. */
-static gconstpointer glyph_owner(const TcSession *session)
-{
-    if (tc_session_lends_glyphs(session))
-        return tc_session_specimen(session);
-    return tc_font_choice_uses_latex(tc_session_choice(session)) ? tc_session_shelf(session) : NULL;
-}
-
 static void show_slot(TcInspector *self)
 {
     const int number = tc_session_selection(self->session);
@@ -187,7 +179,7 @@ static void show_slot(TcInspector *self)
 
     g_clear_handle_id(&self->refresh, g_source_remove);
     self->shown_slot = number;
-    self->shown_owner = glyph_owner(self->session);
+
     show_heading(self, state);
     show_notes(self, state);
     show_facts(self, state, etx_slot);
@@ -220,15 +212,10 @@ static void refresh(gpointer inspector)
     show_slot(self);
 }
 
-/* New text here lays out the whole window again, so the grid is drawn first. Glyphs of a font that has been
- * replaced cannot wait. */
+/* New text here lays out the whole window again, so the grid is drawn first. */
 static void on_changed(TcInspector *self)
 {
-    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
-        return;
-    if (!self->shown_owner || self->shown_owner != glyph_owner(self->session))
-        show_slot(self);
-    else if (!self->refresh)
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)) && !self->refresh)
         self->refresh = g_idle_add_once(refresh, self);
 }
 

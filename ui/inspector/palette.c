@@ -19,22 +19,18 @@ G_DEFINE_FINAL_TYPE(TcPalette, tc_palette, GTK_TYPE_BOX)
 static GPtrArray *list_unencoded(const TcPalette *self)
 {
     const TcSpecimen *specimen = tc_session_specimen(self->session);
-    const GPtrArray *all = specimen ? tc_specimen_names(specimen) : NULL;
+    const GPtrArray *all = tc_specimen_names(specimen);
     const char *query = gtk_editable_get_text(self->search);
     g_autoptr(GHashTable) encoded = g_hash_table_new(g_str_hash, g_str_equal);
-    GPtrArray *names = g_ptr_array_new();
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
 
     for (int number = 0; number < TC_SLOT_COUNT; number++)
         if (tc_session_slot(self->session, number)->slot.glyph)
             g_hash_table_add(encoded, (gpointer)tc_session_slot(self->session, number)->slot.glyph);
-    guint exact = 0;
-    for (guint index = 0; all && index < all->len; index++) {
-        char *name = g_ptr_array_index(all, index);
-        const TcMatch match = *query ? tc_query_glyph(self->session, query, name) : TC_MATCH_PART;
-        if (match && !g_hash_table_contains(encoded, name))
-            g_ptr_array_insert(names, match == TC_MATCH_EXACT ? (int)exact++ : -1, name);
-    }
-    return names;
+    for (guint index = 0; index < all->len; index++)
+        if (!g_hash_table_contains(encoded, g_ptr_array_index(all, index)))
+            g_ptr_array_add(names, g_ptr_array_index(all, index));
+    return tc_query_glyphs(self->session, query, names);
 }
 
 static void refill(TcPalette *self)
@@ -85,10 +81,7 @@ static GdkContentProvider *on_drag_prepare(GtkDragSource *source, double x, doub
 
 static void set_up_tile(TcPalette *self, GtkListItem *item)
 {
-    GtkWidget *tile = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    gtk_box_append(GTK_BOX(tile), tc_glyph_view_new((TcGlyph){0}));
-    gtk_box_append(GTK_BOX(tile), g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END,
-                                               "max-width-chars", 1, NULL));
+    GtkWidget *tile = tc_glyph_tile_new();
     gtk_list_item_set_child(item, tile);
 
     GtkDragSource *source = gtk_drag_source_new();

@@ -1,6 +1,5 @@
 #include "preview/preview-pane.h"
 
-#include "fonts/font-bar.h"
 #include "inspector/char-facts.h"
 #include "widgets.h"
 
@@ -37,7 +36,7 @@ G_DEFINE_FINAL_TYPE(TcPreviewPane, tc_preview_pane, GTK_TYPE_BOX)
 
 static TcShelf *shelf_of(const TcPreviewPane *self)
 {
-    return tc_press_shelf(tc_font_choice_press(self->choice));
+    return tc_font_choice_shelf(self->choice);
 }
 
 static const TcLineItem *first_char(const TcLine *line)
@@ -181,14 +180,14 @@ static void add_step(TcPreviewPane *self, gint32 size)
     g_array_append_val(self->steps, step);
 }
 
-TcPreviewPane *tc_preview_pane_new(TcFontChoice *choice)
+TcPreviewPane *tc_preview_pane_new(TcFontChoice *choice, GtkWidget *bar)
 {
     TcPreviewPane *self = g_object_new(tc_preview_pane_get_type(), NULL);
     self->choice = g_object_ref(choice);
     self->line = TC_LINE_VIEW(tc_line_view_new(TC_LINE_TRACEABLE));
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->line), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("The text as TeX sets it. Left and Right pick a glyph to trace."), -1);
-    gtk_box_prepend(self->head, tc_font_bar_new(choice));
+    gtk_box_prepend(self->head, bar);
     gtk_box_prepend(self->stage, GTK_WIDGET(self->line));
     for (const TcNamedSize *size = tc_named_sizes; size->command; size++)
         add_step(self, size->size);

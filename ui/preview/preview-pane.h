@@ -14,7 +14,7 @@ typedef struct {
     gboolean waterfall;
 } TcPreviewOptions;
 
-TcPreviewPane *tc_preview_pane_new(TcFontChoice *choice);
+TcPreviewPane *tc_preview_pane_new(TcFontChoice *choice, GtkWidget *bar);
 TcFontChoice *tc_preview_pane_choice(const TcPreviewPane *self);
 TcLineView *tc_preview_pane_line(const TcPreviewPane *self);
 

@@ -1,6 +1,8 @@
 #include "preview/preview-view.h"
 
 #include "chain/trail-view.h"
+#include "fonts/font-bar.h"
+#include "fonts/metrics-bar.h"
 #include "preview/preview-pane.h"
 #include "preview/sample-text.h"
 #include "widgets.h"
@@ -59,7 +61,8 @@ static void show_trace(gpointer view)
     if (item)
         tc_line_trace(tc_line_view_line(line), tc_line_view_selection(line), trail);
     if (item && item->kind == TC_ITEM_CHAR)
-        tc_shelf_trace_char(tc_session_shelf(tc_view_session(TC_VIEW(self))), item->font, item->slot, trail);
+        tc_shelf_trace_char(tc_font_choice_shelf(tc_preview_pane_choice(self->traced)), item->font,
+                            item->slot, trail);
     tc_trail_view_show(self->trace, trail);
     gtk_label_set_text(self->trace_hint, item ? _("Click any glyph") : _("Type some text"));
     mark_input(self, item);
@@ -137,9 +140,9 @@ static void refresh(TcView *view)
     set_text(self);
 }
 
-static TcPreviewPane *add_pane(TcPreviewView *self, TcFontChoice *choice)
+static TcPreviewPane *add_pane(TcPreviewView *self, TcFontChoice *choice, GtkWidget *bar)
 {
-    TcPreviewPane *pane = tc_preview_pane_new(choice);
+    TcPreviewPane *pane = tc_preview_pane_new(choice, bar);
     gtk_flow_box_append(self->panes,
                         g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", pane, "focusable", FALSE, NULL));
     g_signal_connect_swapped(tc_preview_pane_line(pane), "item-selected", G_CALLBACK(on_item_selected), self);
@@ -148,6 +151,7 @@ static TcPreviewPane *add_pane(TcPreviewView *self, TcFontChoice *choice)
 
 static void on_second_changed(TcPreviewView *self)
 {
+    tc_preview_pane_forget(self->second);
     if (gtk_widget_get_mapped(GTK_WIDGET(self)))
         set_text(self);
 }
@@ -161,9 +165,13 @@ static void add_second(TcPreviewView *self)
         request ? tc_request_with(request, TC_AXIS_SHAPE,
                                   g_str_equal(request->parts[TC_AXIS_SHAPE], "n") ? "it" : "n")
                 : tc_request_new(&(TcNfssName){"OT1", "cmr", "m", "n"}, tc_font_choice_size(first));
-    g_autoptr(TcFontChoice) choice = tc_font_choice_new(tc_font_choice_press(first), other);
+    const TcSession *session = tc_view_session(TC_VIEW(self));
+    g_autoptr(TcPress) press = tc_font_choice_press(first)
+                                   ? g_object_ref(tc_font_choice_press(first))
+                                   : tc_press_get(tc_session_workspace(session), NULL);
+    g_autoptr(TcFontChoice) choice = tc_font_choice_new(press, other);
     g_signal_connect_object(choice, "changed", G_CALLBACK(on_second_changed), self, G_CONNECT_SWAPPED);
-    self->second = add_pane(self, choice);
+    self->second = add_pane(self, choice, tc_font_bar_new(choice));
 }
 
 static void on_compare_toggled(TcPreviewView *self)
@@ -202,10 +210,30 @@ static void start(TcView *view)
 {
     TcPreviewView *self = TC_PREVIEW_VIEW(view);
     TcFontChoice *choice = tc_session_choice(tc_view_session(view));
-    self->traced = self->first = add_pane(self, choice);
+    self->traced = self->first = add_pane(self, choice, tc_session_bar_new(tc_view_session(view)));
     gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), tc_font_choice_uses_latex(choice)
                                                                ? _("LaTeX text")
                                                                : _("Characters, or a slot as ^^1c"));
+}
+
+static void keep_font(GtkWidget *widget, gboolean keep)
+{
+    TcWorkshop *workshop = tc_session_workshop(tc_view_session(TC_VIEW(widget)));
+    if (workshop)
+        tc_workshop_keep_font(workshop, keep);
+}
+
+static void tc_preview_view_map(GtkWidget *widget)
+{
+    keep_font(widget, TRUE);
+    GTK_WIDGET_CLASS(tc_preview_view_parent_class)->map(widget);
+    set_text(TC_PREVIEW_VIEW(widget));
+}
+
+static void tc_preview_view_unmap(GtkWidget *widget)
+{
+    keep_font(widget, FALSE);
+    GTK_WIDGET_CLASS(tc_preview_view_parent_class)->unmap(widget);
 }
 
 static gboolean tc_preview_view_grab_focus(GtkWidget *widget)
@@ -222,6 +250,8 @@ static void tc_preview_view_class_init(TcPreviewViewClass *class)
     view_class->refresh = refresh;
     view_class->export = export_specimen;
     view_class->export_suffixes = tc_picture_suffixes;
+    widget_class->map = tc_preview_view_map;
+    widget_class->unmap = tc_preview_view_unmap;
     widget_class->grab_focus = tc_preview_view_grab_focus;
     gtk_widget_class_install_action(widget_class, "preview.zoom", "i", run_zoom);
     tc_view_class_bind_zoom(view_class, "preview.zoom");

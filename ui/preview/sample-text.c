@@ -5,7 +5,7 @@ enum { SYMBOLS = 36, WORD_LENGTH = 6, FEWEST_SYMBOLS = 12 };
 static const char *text_of(const TcFontChoice *choice, int slot)
 {
     const TcCharFacts facts =
-        tc_shelf_describe(tc_press_shelf(tc_font_choice_press(choice)), tc_font_choice_font(choice), slot);
+        tc_shelf_describe(tc_font_choice_shelf(choice), tc_font_choice_font(choice), slot);
     return facts.form == TC_CHAR_PLACEHOLDER ? NULL : facts.text;
 }
 
@@ -65,11 +65,11 @@ char *tc_sample_text(const TcFontChoice *choice)
     g_autoptr(GString) text = g_string_new(NULL);
     if (!tc_font_choice_font(choice) || is_latin(choice)) {
         if (!tc_font_choice_uses_latex(choice))
-            return g_strdup("The office's ``difficult'' AVATAR---Wave, 1984.");
+            return g_strdup("The office's ``difficult'' AVATAR---1984");
         if (tc_font_choice_font(choice) &&
             append_typed(text, choice, G_UNICODE_SCRIPT_CYRILLIC) >= FEWEST_SYMBOLS)
             return g_strdup("The office---съешь же ещё этих мягких булок");
-        return g_strdup("The office's ``difficult'' AVATAR---a na\\\"{\\i}ve caf\\'e, Stra\\ss e 1984.");
+        return g_strdup("The office's ``difficult'' caf\\'e---AVATAR");
     }
     if (append_typed(text, choice, G_UNICODE_SCRIPT_INVALID_CODE) < FEWEST_SYMBOLS) {
         g_string_truncate(text, 0);

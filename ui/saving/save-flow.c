@@ -43,9 +43,10 @@ static const char *path_of(const Flow *flow)
 static char *personal_folder(const Flow *flow)
 {
     static const char *const folders[TC_KIND_COUNT] = {
-        [TC_KIND_ETX] = "tex/fontinst/local", [TC_KIND_ENC] = "fonts/enc/dvips/local",
-        [TC_KIND_AFM] = "fonts/afm/local",    [TC_KIND_FD] = "tex/latex/local",
-        [TC_KIND_DEF] = "tex/latex/local",    [TC_KIND_MAP] = "fonts/map/dvips/local"};
+        [TC_KIND_ETX] = "tex/fontinst/local",   [TC_KIND_ENC] = "fonts/enc/dvips/local",
+        [TC_KIND_AFM] = "fonts/afm/local",      [TC_KIND_MTX] = "tex/fontinst/local",
+        [TC_KIND_FD] = "tex/latex/local",       [TC_KIND_DEF] = "tex/latex/local",
+        [TC_KIND_MAP] = "fonts/map/dvips/local"};
     g_autofree char *home = tc_installation_home(installation_of(flow));
     const char *folder = folders[tc_document_kind(flow->document)];
     return home && folder ? g_build_filename(home, folder, NULL) : NULL;

@@ -141,8 +141,10 @@ static gboolean add_matches(TcSearchList *list, const char *heading, GStrv paths
 static gboolean offers(const TcFileList *self, gsize section, const char *query)
 {
     g_autofree char *example = g_strconcat("a", sections[section].suffix, NULL);
-    return sections[section].types == self->types && (*query || !sections[section].searched_only) &&
-           (self->types == TC_FILES_FONTS || tc_kind_from_name(example) != TC_KIND_UNKNOWN);
+    const gboolean fits = sections[section].types == TC_FILES_FONTS
+                              ? self->types == TC_FILES_FONTS
+                              : tc_file_types_include(self->types, tc_kind_from_name(example));
+    return fits && (*query || !sections[section].searched_only);
 }
 
 static char *fill(TcSearchList *list, const char *query)

@@ -53,9 +53,7 @@ static void describe(TcSlotCell *self)
         g_string_append_printf(text, ", %s", self->name ? self->name : _("empty"));
     if (self->boundary)
         g_string_append_printf(text, ", %s", _("right boundary"));
-    for (TcMarks mark = 1; mark <= TC_MARK_LAST; mark <<= 1)
-        if (self->marks & mark)
-            g_string_append_printf(text, ", %s", tc_mark_name(mark));
+    tc_marks_describe(text, self->marks);
     g_free(self->description);
     self->description = g_string_free(text, FALSE);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, self->description,

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "draw/picture.h"
-#include "fonts/font-bar.h"
+#include "fonts/metrics-bar.h"
 #include "sidebar/file-picker.h"
 #include "slots/slot-prompt.h"
 #include "state/query.h"
@@ -16,8 +16,6 @@ struct _TcSlotsView {
     GtkBox *toolbar;
     GtkWidget *zoom_buttons;
     TcSlotGrid *grid;
-    GtkLabel *font_label;
-    GtkMenuButton *font_button;
     GtkMenuButton *compare_button;
     GtkSearchBar *find_bar;
     GtkEditable *find_entry;
@@ -124,19 +122,6 @@ static void find(TcView *view)
     gtk_editable_select_region(self->find_entry, 0, -1);
 }
 
-static void show_font(TcSlotsView *self)
-{
-    const TcSpecimen *specimen = tc_session_specimen(self->session);
-    g_autofree char *path = specimen ? tc_text_for_people(tc_specimen_path(specimen)) : NULL;
-    g_autofree char *file = path ? g_path_get_basename(path) : NULL;
-    g_autofree char *text =
-        specimen ? g_strdup_printf(_("Glyphs from %s"), file)
-                 : g_strdup(tc_session_is_ready(self->session) ? _("Choose a Font") : _("Loading…"));
-    g_autofree char *details = specimen ? g_strconcat(tc_specimen_title(specimen), "\n", path, NULL) : NULL;
-    if (!details || g_strcmp0(details, gtk_widget_get_tooltip_text(GTK_WIDGET(self->font_label))) != 0)
-        g_object_set(self->font_label, "label", text, "tooltip-text", details, NULL);
-}
-
 static void show_comparison(TcSlotsView *self)
 {
     const TcDocument *other = tc_session_compared(self->session);
@@ -185,16 +170,9 @@ static void refresh(TcView *view)
     tc_slot_grid_refresh(self->grid);
     /* What was cut may no longer be what the slot holds. */
     tc_slot_grid_single_out(self->grid, "lifted", -1);
-    show_font(self);
     show_comparison(self);
     show_matches(self);
     update_actions(self);
-}
-
-static void use_font(GtkWidget *widget, const char *path)
-{
-    tc_session_use_font(TC_SLOTS_VIEW(widget)->session, path);
-    gtk_widget_grab_focus(widget);
 }
 
 static void compare_with(GtkWidget *widget, const char *path)
@@ -284,14 +262,12 @@ static void start(TcView *view)
     TcWorkspace *workspace = tc_session_workspace(session);
     self->session = session;
     tc_slot_grid_bind(self->grid, session);
-    tc_file_picker_attach(self->font_button, workspace, TC_FILES_FONTS, _("Show Glyphs From"),
-                          GTK_WIDGET(self), use_font);
+
     tc_file_picker_attach(self->compare_button, workspace, TC_FILES_DOCUMENTS, _("Compare With"),
                           GTK_WIDGET(self), compare_with);
-    gtk_widget_set_visible(GTK_WIDGET(self->font_button), lends);
+
     gtk_widget_set_visible(self->zoom_buttons, lends);
-    if (!lends)
-        gtk_box_prepend(self->toolbar, tc_font_bar_new(tc_session_choice(session)));
+    gtk_box_prepend(self->toolbar, tc_session_bar_new(session));
 }
 
 static gboolean tc_slots_view_grab_focus(GtkWidget *widget)
@@ -335,8 +311,6 @@ static void tc_slots_view_class_init(TcSlotsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, toolbar);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, zoom_buttons);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, grid);
-    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, font_label);
-    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, font_button);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_button);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, find_bar);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, find_entry);

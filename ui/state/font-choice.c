@@ -6,7 +6,7 @@
 
 /* All that "changed" makes void. */
 typedef struct {
-    const TcShelf *shelf;
+    TcShelf *shelf;
     TcModel *model;
     char *name;
     TcFont of_file;
@@ -138,6 +138,19 @@ TcFontChoice *tc_font_choice_new_for_document(TcWorkspace *workspace, TcDocument
     return self;
 }
 
+TcFontChoice *tc_font_choice_new_empty(void)
+{
+    return g_object_new(tc_font_choice_get_type(), NULL);
+}
+
+void tc_font_choice_use(TcFontChoice *self, TcShelf *shelf, const TcFont *font, gboolean ready)
+{
+    self->outcome->shelf = shelf;
+    self->outcome->font = font;
+    self->ready = ready;
+    g_signal_emit_by_name(self, "changed");
+}
+
 void tc_font_choice_ask(TcFontChoice *self, const TcFontRequest *request)
 {
     TcFontRequest *previous = self->request;
@@ -154,8 +167,7 @@ static int slot_for(const TcFontChoice *self, gunichar character)
         return character == ' ' ? TC_WORD_BOUNDARY : (int)character;
     g_unichar_to_utf8(character, text);
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++)
-        if (g_strcmp0(tc_shelf_describe(tc_press_shelf(self->press), self->outcome->font, slot).text, text) ==
-            0)
+        if (g_strcmp0(tc_shelf_describe(self->outcome->shelf, self->outcome->font, slot).text, text) == 0)
             return slot;
     return TC_SLOT_COUNT;
 }
@@ -179,13 +191,18 @@ TcLine *tc_font_choice_set(const TcFontChoice *self, const char *text, gint32 si
         if (slot < TC_SLOT_COUNT)
             g_array_append_val(slots, slot);
     }
-    return tc_line_from_slots(tc_shelf_fonts(tc_press_shelf(self->press)), self->outcome->font, size,
+    return tc_line_from_slots(tc_shelf_fonts(self->outcome->shelf), self->outcome->font, size,
                               &g_array_index(slots, int, 0), slots->len);
 }
 
 TcPress *tc_font_choice_press(const TcFontChoice *self)
 {
     return self->press;
+}
+
+TcShelf *tc_font_choice_shelf(const TcFontChoice *self)
+{
+    return self->outcome->shelf;
 }
 
 gboolean tc_font_choice_is_ready(const TcFontChoice *self)
@@ -200,8 +217,9 @@ gboolean tc_font_choice_is_current(const TcFontChoice *self)
 
 gboolean tc_font_choice_uses_latex(const TcFontChoice *self)
 {
-    return !self->document || tc_document_kind(self->document) == TC_KIND_FD ||
-           tc_document_kind(self->document) == TC_KIND_DEF;
+    if (!self->document)
+        return self->press != NULL;
+    return tc_document_kind(self->document) == TC_KIND_FD || tc_document_kind(self->document) == TC_KIND_DEF;
 }
 
 const TcFontRequest *tc_font_choice_request(const TcFontChoice *self)
@@ -244,7 +262,7 @@ static void tc_font_choice_finalize(GObject *object)
     g_clear_pointer(&self->request, tc_font_request_free);
     g_clear_pointer(&self->proposal, tc_font_request_free);
     g_clear_object(&self->document);
-    g_object_unref(self->press);
+    g_clear_object(&self->press);
     G_OBJECT_CLASS(tc_font_choice_parent_class)->finalize(object);
 }
 

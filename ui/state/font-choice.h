@@ -11,8 +11,13 @@ G_DECLARE_FINAL_TYPE(TcFontChoice, tc_font_choice, TC, FONT_CHOICE, GObject)
 TcFontChoice *tc_font_choice_new(TcPress *press, const TcFontRequest *request);
 /* Follows a font file, or proposes a font for an .fd or .def file. */
 TcFontChoice *tc_font_choice_new_for_document(TcWorkspace *workspace, TcDocument *document);
+/* For a font that is made in memory. It has no press. */
+TcFontChoice *tc_font_choice_new_empty(void);
+/* Borrows both until the next call; each may be NULL. */
+void tc_font_choice_use(TcFontChoice *self, TcShelf *shelf, const TcFont *font, gboolean ready);
 TcPress *tc_font_choice_press(const TcFontChoice *self);
-/* Until then it has no font, and the press may have no shelf. */
+TcShelf *tc_font_choice_shelf(const TcFontChoice *self);
+/* Until then it has no font, and may have no shelf. */
 gboolean tc_font_choice_is_ready(const TcFontChoice *self);
 
 /* FALSE only while the press signals a change that has not reached this choice yet. */

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     GArray *texts; /* OpenText; a later one wins */
     GPtrArray *preloads;
+    gboolean first; /* and not after an edit, which is to show as soon as it can */
 } Order;
 
 struct _TcPress {
@@ -76,6 +77,10 @@ static void read_in_thread(GTask *task, gpointer workspace, gpointer data, GCanc
     plant->typesetter = tc_typesetter_new(tc_shelf_fonts(plant->shelf), &options);
     for (guint index = 0; index < order->texts->len && !g_cancellable_is_cancelled(cancellable); index++)
         use_text(plant, options.lookup, &g_array_index(order->texts, OpenText, index));
+    /* The first list of commands reads every installed encoding, which a keystroke must not wait for. */
+    g_autoptr(TcFontRequest) any = tc_font_request_parse("T1/cmr/m/n", NULL, NULL);
+    if (order->first)
+        tc_typesetter_commands(plant->typesetter, any);
     g_task_return_pointer(task, plant, free_plant);
 }
 
@@ -113,7 +118,7 @@ static void start_reading(TcPress *self)
     const GPtrArray *documents = tc_workspace_documents(self->workspace);
     const char *preamble = tc_workspace_preamble(self->workspace);
     Order *order = g_new(Order, 1);
-    *order = (Order){g_array_new(FALSE, FALSE, sizeof(OpenText)), tc_source_array_new()};
+    *order = (Order){g_array_new(FALSE, FALSE, sizeof(OpenText)), tc_source_array_new(), !self->plant};
     if (*preamble)
         g_ptr_array_add(order->preloads, tc_source_new_from_text(TC_PREAMBLE_NAME, preamble));
     for (guint index = 0; index < documents->len; index++) {

@@ -48,10 +48,21 @@ TcMatch tc_query_glyph(const TcSession *session, const char *query, const char *
     return strlen(query) > 1 && strcasestr(name, query) ? TC_MATCH_PART : TC_MATCH_NONE;
 }
 
+GPtrArray *tc_query_glyphs(const TcSession *session, const char *query, const GPtrArray *names)
+{
+    GPtrArray *found = g_ptr_array_new();
+    for (guint index = 0, exact = 0; index < names->len; index++) {
+        char *name = g_ptr_array_index(names, index);
+        const TcMatch match = *query ? tc_query_glyph(session, query, name) : TC_MATCH_PART;
+        if (match)
+            g_ptr_array_insert(found, match == TC_MATCH_EXACT ? (int)exact++ : -1, name);
+    }
+    return found;
+}
+
 static TcMatch match_commands(const TcSession *session, const char *query, int number)
 {
-    const GArray *commands =
-        tc_session_choice(session) ? tc_font_choice_commands(tc_session_choice(session)) : NULL;
+    const GArray *commands = tc_font_choice_commands(tc_session_choice(session));
     TcMatch match = TC_MATCH_NONE;
     for (guint index = 0; commands && index < commands->len; index++) {
         const TcCommandEntry *entry = &g_array_index(commands, TcCommandEntry, index);

@@ -12,5 +12,7 @@ typedef enum { TC_MATCH_NONE, TC_MATCH_PART, TC_MATCH_START, TC_MATCH_EXACT } Tc
 
 /* By name, by character, or by a code such as U+00E9. */
 TcMatch tc_query_glyph(const TcSession *session, const char *query, const char *name);
+/* Those of `names` that match, the exact ones first; for an empty query, all. */
+GPtrArray *tc_query_glyphs(const TcSession *session, const char *query, const GPtrArray *names);
 /* Also by slot number, and by a command that gives the slot. */
 TcMatch tc_query_slot(const TcSession *session, const char *query, int base, int number);

@@ -1,7 +1,6 @@
 #include "state/session.h"
 
 #include "state/findings.h"
-#include "state/lender.h"
 
 enum { CHANGED, SELECTION_CHANGED, NOTICE, FAILED, SIGNALS };
 
@@ -18,9 +17,7 @@ struct _TcSession {
     TcModel *empty_model;
     TcDocument *compared;
     TcFontChoice *choice;
-    TcSpecimen *specimen;
-    GCancellable *font_loading;
-    gboolean font_asked;
+    TcWorkshop *workshop;
     gboolean has_selected;
     int selection;
     TcSpan pointed;
@@ -63,39 +60,6 @@ static void update(TcSession *self)
     self->slots->filled = FALSE;
     g_signal_emit(self, signals[CHANGED], 0);
     select_first_glyph(self);
-}
-
-static void on_font_loaded(GObject *workspace, GAsyncResult *result, gpointer session)
-{
-    g_autoptr(GError) error = NULL;
-    TcSpecimen *specimen = tc_lender_finish(result, &error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-    TcSession *self = session;
-    g_clear_object(&self->font_loading);
-    if (error) {
-        g_signal_emit(self, signals[FAILED], 0, error->message);
-        return;
-    }
-    g_autoptr(TcSpecimen) previous = g_steal_pointer(&self->specimen);
-    self->specimen = specimen;
-    update(self);
-}
-
-void tc_session_use_font(TcSession *self, const char *path)
-{
-    g_cancellable_cancel(self->font_loading);
-    g_clear_object(&self->font_loading);
-    self->font_loading = g_cancellable_new();
-    self->font_asked = TRUE;
-    tc_lender_load(self->workspace, tc_session_model(self), path, self->font_loading, on_font_loaded, self);
-}
-
-static void on_model_changed(TcSession *self)
-{
-    if (!self->font_asked && tc_session_model(self)->kind)
-        tc_session_use_font(self, NULL);
-    update(self);
 }
 
 void tc_session_compare(TcSession *self, TcDocument *other)
@@ -183,7 +147,11 @@ TcSpan tc_session_selected_span(const TcSession *self)
 void tc_session_select_at(TcSession *self, guint offset)
 {
     const TcModel *model = tc_session_model(self);
-    tc_session_select(self, tc_model_slot_at(model, offset));
+    const int number = tc_model_slot_at(model, offset);
+    tc_session_select(self, number);
+    /* These files hold more than slots, and their views look up what is written here. */
+    if (number < 0 && (model->afm || model->mtx || model->tfm))
+        tc_session_point_at(self, (TcSpan){model->source, offset, offset});
     for (guint index = 0; model->kind == TC_KIND_FD && index < model->latex->shapes->len; index++) {
         const TcNfssShape *shape = g_ptr_array_index(model->latex->shapes, index);
         const TcSpan site = shape->origin.site;
@@ -247,12 +215,12 @@ TcFontChoice *tc_session_choice(const TcSession *self)
 
 TcShelf *tc_session_shelf(const TcSession *self)
 {
-    return self->choice ? tc_press_shelf(tc_font_choice_press(self->choice)) : NULL;
+    return tc_font_choice_shelf(self->choice);
 }
 
 const TcFont *tc_session_font(const TcSession *self)
 {
-    return self->choice ? tc_font_choice_font(self->choice) : NULL;
+    return tc_font_choice_font(self->choice);
 }
 
 TcGlyph tc_session_char(const TcSession *self, int slot)
@@ -264,12 +232,22 @@ TcGlyph tc_session_char(const TcSession *self, int slot)
 gboolean tc_session_lends_glyphs(const TcSession *self)
 {
     const TcKind kind = tc_session_kind(self);
-    return kind == TC_KIND_ETX || kind == TC_KIND_ENC || kind == TC_KIND_AFM;
+    return kind == TC_KIND_ETX || kind == TC_KIND_ENC || kind == TC_KIND_AFM || kind == TC_KIND_MTX;
+}
+
+TcWorkshop *tc_session_workshop(const TcSession *self)
+{
+    return self->workshop;
 }
 
 TcSpecimen *tc_session_specimen(const TcSession *self)
 {
-    return self->specimen;
+    return self->workshop ? tc_workshop_specimen(self->workshop) : NULL;
+}
+
+TcMetrics *tc_session_metrics(const TcSession *self)
+{
+    return self->workshop ? tc_workshop_metrics(self->workshop) : NULL;
 }
 
 TcGlyph tc_session_glyph(const TcSession *self, const char *name)
@@ -278,13 +256,12 @@ TcGlyph tc_session_glyph(const TcSession *self, const char *name)
     for (int number = 0; name && number < TC_SLOT_COUNT; number++)
         if (g_strcmp0(tc_session_slot(self, number)->slot.glyph, name) == 0)
             return tc_session_slot(self, number)->glyph;
-    return self->specimen && name ? tc_glyph_lent(tc_specimen_glyph(self->specimen, name, 0)) : (TcGlyph){0};
+    return self->workshop && name ? tc_workshop_glyph(self->workshop, name, 0) : (TcGlyph){0};
 }
 
 gboolean tc_session_is_ready(const TcSession *self)
 {
-    return tc_session_lends_glyphs(self) ? self->font_asked && !self->font_loading
-                                         : tc_font_choice_is_ready(self->choice);
+    return self->workshop ? tc_workshop_has_glyphs(self->workshop) : tc_font_choice_is_ready(self->choice);
 }
 
 /* Takes over `choice`, which signals each change of the document too. */
@@ -295,15 +272,20 @@ static void follow_choice(TcSession *self, TcFontChoice *choice)
     update(self);
 }
 
+static void pass_failure(TcSession *self, const char *message)
+{
+    g_signal_emit(self, signals[FAILED], 0, message);
+}
+
 TcSession *tc_session_new(TcWorkspace *workspace, TcDocument *document)
 {
     TcSession *self = g_object_new(tc_session_get_type(), NULL);
     self->workspace = g_object_ref(workspace);
     self->document = g_object_ref(document);
     if (tc_session_lends_glyphs(self)) {
-        g_signal_connect_object(document, "model-changed", G_CALLBACK(on_model_changed), self,
-                                G_CONNECT_SWAPPED);
-        on_model_changed(self);
+        self->workshop = tc_workshop_new(workspace, document);
+        g_signal_connect_object(self->workshop, "failed", G_CALLBACK(pass_failure), self, G_CONNECT_SWAPPED);
+        follow_choice(self, g_object_ref(tc_workshop_choice(self->workshop)));
     } else {
         follow_choice(self, tc_font_choice_new_for_document(workspace, document));
     }
@@ -325,9 +307,7 @@ TcSession *tc_session_new_for_font(TcWorkspace *workspace, const TcFontRequest *
 static void tc_session_finalize(GObject *object)
 {
     TcSession *self = TC_SESSION(object);
-    g_cancellable_cancel(self->font_loading);
-    g_clear_object(&self->font_loading);
-    g_clear_pointer(&self->specimen, tc_specimen_free);
+    g_clear_object(&self->workshop);
     g_clear_pointer(&self->empty_model, tc_model_unref);
     g_clear_pointer(&self->findings, tc_diagnostics_free);
     g_ptr_array_unref(self->problems);

@@ -4,8 +4,7 @@
  * "notice" (const TcDiagnostic *), for a refused edit or a warning about one; "failed" (const char *). */
 #pragma once
 
-#include "state/font-choice.h"
-#include "state/glyph.h"
+#include "state/workshop.h"
 
 G_DECLARE_FINAL_TYPE(TcSession, tc_session, TC, SESSION, GObject)
 
@@ -42,6 +41,7 @@ const GPtrArray *tc_session_problems(const TcSession *self);
 
 const TcSlotState *tc_session_slot(const TcSession *self, int number);
 void tc_slot_states_fill(const TcSession *session, TcSlotState states[TC_SLOT_COUNT]);
+TcMarks tc_marks_of_recipe(const TcMetricGlyph *glyph);
 /* Whether the diagnostic lies in the text of this slot. */
 gboolean tc_slot_has_diagnostic(const TcSlot *slot, const TcDiagnostic *diagnostic);
 
@@ -54,8 +54,8 @@ TcSpan tc_session_selected_span(const TcSession *self);
 /* Selects the slot or shape that is written at this place of the document. */
 void tc_session_select_at(TcSession *self, guint offset);
 
-/* These three are NULL for a tab with no TeX font, and the last two also while it loads. */
 TcFontChoice *tc_session_choice(const TcSession *self);
+/* These two are NULL while the font loads. A workshop has them only while the Preview shows. */
 TcShelf *tc_session_shelf(const TcSession *self);
 const TcFont *tc_session_font(const TcSession *self);
 /* A character of that font. */
@@ -63,11 +63,11 @@ TcGlyph tc_session_char(const TcSession *self, int slot);
 
 /* Whether the file only names its glyphs, so that a specimen lends them. */
 gboolean tc_session_lends_glyphs(const TcSession *self);
-/* NULL while it loads, or if the system has no font at all. */
+/* NULL unless it does. The next two pass on what the workshop has, or else NULL. */
+TcWorkshop *tc_session_workshop(const TcSession *self);
 TcSpecimen *tc_session_specimen(const TcSession *self);
+TcMetrics *tc_session_metrics(const TcSession *self);
 TcGlyph tc_session_glyph(const TcSession *self, const char *name);
-/* NULL picks a fitting installed font. */
-void tc_session_use_font(TcSession *self, const char *path);
 
 /* NULL ends the comparison. */
 void tc_session_compare(TcSession *self, TcDocument *other);

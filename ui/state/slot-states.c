@@ -1,4 +1,5 @@
 /* What each slot of a session holds, and its marks. */
+#include "proof/recipe.h"
 #include "state/session.h"
 
 gboolean tc_slot_has_diagnostic(const TcSlot *slot, const TcDiagnostic *diagnostic)
@@ -66,13 +67,27 @@ static void fill_from_font(TcSlotState *state, TcGlyph glyph, gboolean named_by_
     state->glyph.faint = !state->slot.glyph || facts.form == TC_CHAR_PLACEHOLDER;
 }
 
-static void fill_from_specimen(TcSlotState *state, TcSpecimen *specimen, GHashTable *in_ligatures)
+TcMarks tc_marks_of_recipe(const TcMetricGlyph *glyph)
+{
+    static const TcMarks marks[] = {
+        [TC_RECIPE_FAKED] = TC_MARK_FAKED, [TC_RECIPE_PLACEHOLDER] = TC_MARK_MISSING};
+    return marks[tc_recipe_form(glyph)];
+}
+
+/* A glyph counts as missing only once the metrics have had their chance to build it. */
+static void fill_from_workshop(TcSlotState *state, const TcWorkshop *workshop, GHashTable *in_ligatures)
 {
     const char *name = state->slot.glyph;
-    if (specimen)
-        state->glyph = tc_glyph_lent(tc_specimen_glyph(specimen, name, state->slot.unicode));
-    if (specimen && !state->glyph.lent.present)
+    const TcMetrics *metrics = tc_workshop_metrics(workshop);
+    const TcMetricGlyph *built = metrics ? tc_metrics_glyph(metrics, name) : NULL;
+    state->glyph = tc_workshop_glyph(workshop, name, state->slot.unicode);
+    if (built)
+        state->marks |= tc_marks_of_recipe(built);
+    else if (tc_workshop_specimen(workshop) && tc_workshop_is_settled(workshop) && !state->glyph.lent.present)
         state->marks |= TC_MARK_MISSING;
+    if (built && tc_workshop_encoding_model(workshop) &&
+        built->origin.file + 1 == tc_metrics_file_count(metrics))
+        state->marks |= TC_MARK_CHANGED;
     if (g_hash_table_contains(in_ligatures, name))
         state->marks |= TC_MARK_LIGATURE;
 }
@@ -99,8 +114,10 @@ static TcMarks marks_of_text(const TcSession *session, const TcSlot *slot, int n
 
 void tc_slot_states_fill(const TcSession *session, TcSlotState states[TC_SLOT_COUNT])
 {
-    const TcModel *model = tc_session_model(session);
-    const TcFont *font = tc_session_lends_glyphs(session) ? NULL : tc_session_font(session);
+    const TcWorkshop *workshop = tc_session_workshop(session);
+    const TcModel *encoding = workshop ? tc_workshop_encoding_model(workshop) : NULL;
+    const TcModel *model = encoding ? encoding : tc_session_model(session);
+    const TcFont *font = workshop ? NULL : tc_session_font(session);
     const gboolean named_by_file = model->kind == TC_KIND_DEF;
     g_autoptr(GHashTable) in_ligatures = ligature_glyphs(model);
     for (int number = 0; number < TC_SLOT_COUNT; number++) {
@@ -108,8 +125,8 @@ void tc_slot_states_fill(const TcSession *session, TcSlotState states[TC_SLOT_CO
         *state = (TcSlotState){.slot = tc_model_slot(model, number)};
         if (font)
             fill_from_font(state, tc_session_char(session, number), named_by_file);
-        else if (state->slot.glyph)
-            fill_from_specimen(state, tc_session_specimen(session), in_ligatures);
+        else if (workshop && state->slot.glyph)
+            fill_from_workshop(state, workshop, in_ligatures);
         state->marks |= marks_of_text(session, &state->slot, number);
     }
     if (font && !named_by_file)

@@ -50,6 +50,13 @@ static gboolean tc_tab_grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(tc_tab_view(TC_TAB(widget))));
 }
 
+static gboolean is_installed(const TcTab *self)
+{
+    const char *path = tc_document_source(tc_tab_document(self))->path;
+    TcLookup *lookup = tc_workspace_lookup(tc_session_workspace(self->session));
+    return path && tc_installation_owns(tc_lookup_installation(lookup), path);
+}
+
 static void show_banners(TcTab *self)
 {
     const TcDocument *document = tc_tab_document(self);
@@ -60,6 +67,9 @@ static void show_banners(TcTab *self)
     gtk_revealer_set_reveal_child(self->broken_banner,
                                   !shows(self, "source") && tc_document_shown_model(document) !=
                                                                 tc_document_latest_model(document));
+    gtk_revealer_set_reveal_child(self->format_banner,
+                                  tc_session_model(self->session)->in_format &&
+                                      (tc_document_is_modified(document) || !is_installed(self)));
 }
 
 /* Every view but these two has a side panel of its own. */
@@ -148,9 +158,11 @@ static void run_rename(GtkWidget *widget, const char *action, GVariant *paramete
 static GtkWidget *make_legend(const TcTab *self)
 {
     const TcSession *session = self->session;
-    const TcMarks absent = (tc_session_lends_glyphs(session) ? TC_MARK_FAKED : 0) |
-                           (tc_session_kind(session) == TC_KIND_DEF ? TC_MARK_LIGATURE : 0) |
-                           (tc_tab_is_editable(self) ? 0 : TC_MARK_CHANGED);
+    const TcMarks absent =
+        (tc_session_kind(session) == TC_KIND_ENC || tc_session_kind(session) == TC_KIND_AFM ? TC_MARK_FAKED
+                                                                                            : 0) |
+        (tc_session_kind(session) == TC_KIND_DEF ? TC_MARK_LIGATURE : 0) |
+        (tc_tab_is_editable(self) ? 0 : TC_MARK_CHANGED);
     GtkWidget *legend =
         g_object_new(GTK_TYPE_BOX, "spacing", 3, "hexpand", TRUE, "halign", GTK_ALIGN_END, NULL);
     gtk_widget_add_css_class(legend, "legend");

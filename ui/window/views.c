@@ -1,6 +1,7 @@
 #include "window/views.h"
 
 #include "chain/chain-view.h"
+#include "glyphs/glyphs-view.h"
 #include "preview/preview-view.h"
 #include "slots/slots-view.h"
 #include "source/source-view.h"
@@ -9,6 +10,7 @@
 
 static const TcViewKind views[] = {
     {"slots", N_("Slots"), "view-grid-symbolic", tc_slots_view_get_type},
+    {"glyphs", N_("Glyphs"), "font-x-generic-symbolic", tc_glyphs_view_get_type},
     {"preview", N_("Preview"), "view-reveal-symbolic", tc_preview_view_get_type},
     {"chain", N_("Chain"), "insert-link-symbolic", tc_chain_view_get_type},
     {"source", N_("Source"), "text-x-generic-symbolic", tc_source_view_get_type},
@@ -26,6 +28,11 @@ static const char *names_for(TcKind kind)
     case TC_KIND_PL:
     case TC_KIND_VPL:
         return "slots preview chain source";
+    case TC_KIND_ETX:
+        return "slots preview source";
+    case TC_KIND_AFM:
+    case TC_KIND_MTX:
+        return "glyphs preview source slots";
     case TC_KIND_MAP:
         return "source";
     default:
