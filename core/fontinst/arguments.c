@@ -1,6 +1,8 @@
 /* Reading the arguments of commands, and finding the text behind them. */
 #include "fontinst/language.h"
 
+#include "fontinst/digits.h"
+
 #include <glib/gi18n-lib.h>
 
 /* A command also counts as written when only its name comes from a macro, as with \Ligature. */
@@ -131,9 +133,16 @@ void tc_fontinst_append_word(TcTokens *tokens, const char *word, const TcToken *
             tokens->items[at].category = TC_CAT_LETTER;
 }
 
+void tc_fontinst_append_argument(TcTokens *tokens, const char *word, const TcToken *origin)
+{
+    tc_tokens_append(tokens, tc_token_like(origin, TC_CAT_BEGIN_GROUP, '{'));
+    tc_fontinst_append_word(tokens, word, origin);
+    tc_tokens_append(tokens, tc_token_like(origin, TC_CAT_END_GROUP, '}'));
+}
+
 void tc_fontinst_give_number(TcInvocation *call, int number)
 {
     const TcToken origin = tc_tex_derive(call->tex, &call->token);
-    g_autofree char *digits = g_strdup_printf("%d", number);
-    tc_tokens_append_text(&call->output, digits, strlen(digits), &origin);
+    const TcDigits digits = tc_digits(number);
+    tc_tokens_append_text(&call->output, digits.text, digits.length, &origin);
 }

@@ -3,6 +3,7 @@
  * Every reader is set up by the same steps, so its first symbols and sources have the same numbers. Making
  * the later ones again in their order extends that to all, and a token then means the same in both. */
 #include "fontinst/language.h"
+#include "tex/host.h"
 
 typedef struct {
     const char *name;
@@ -53,7 +54,7 @@ guint16 tc_fontinst_add_source(TcFontinst *fontinst, TcSource *source)
 
 GArray *tc_definitions_note(TcFontinst *fontinst)
 {
-    const TcSymbol end = tc_fontinst_new_cell(fontinst) + 1;
+    const TcSymbol end = tc_tex_symbol_count(fontinst->tex);
     GArray *noted = g_array_set_size(g_array_sized_new(FALSE, FALSE, sizeof(TcMeaning), end), end);
     for (TcSymbol symbol = 0; symbol < end; symbol++)
         g_array_index(noted, TcMeaning, symbol) = tc_tex_meaning(fontinst->tex, symbol);
@@ -78,7 +79,7 @@ gboolean tc_definitions_are_as_noted(TcFontinst *fontinst, const GArray *noted)
 {
     /* Every expression leaves its value there, and no file looks at an old one. */
     const TcSymbol result = (TcSymbol)tc_tex_meaning(fontinst->tex, fontinst->result).number;
-    const TcSymbol end = tc_fontinst_new_cell(fontinst);
+    const TcSymbol end = tc_tex_symbol_count(fontinst->tex);
     for (TcSymbol symbol = 0; symbol < end; symbol++)
         if (symbol != result && !is_unchanged(noted, symbol, tc_tex_meaning(fontinst->tex, symbol)))
             return FALSE;
@@ -109,14 +110,13 @@ static TcMeaning keep_meaning(TcArena *arena, TcMeaning meaning)
 
 static Cell describe_cell(TcTex *tex, TcArena *arena, TcSymbol symbol)
 {
-    const TcToken token = {.category = TC_CAT_CONTROL, .code = symbol};
-    const char *shown = tc_tex_token_name(tex, &token);
-    const char *name = shown + (*shown == '\\');
-    if (tc_tex_symbol(tex, name) == symbol)
+    const char *name = tc_tex_symbol_name(tex, symbol);
+    if (name)
         return (Cell){tc_arena_string(arena, name, strlen(name)), FALSE};
-    if (g_regex_match_simple("^(count|dimen|skip|toks)[0-9]+$", name, G_REGEX_RAW, 0))
-        return (Cell){tc_arena_string(arena, name, strlen(name)), TRUE};
-    return (Cell){0};
+    if (tc_tex_meaning(tex, symbol).kind == TC_COMMAND)
+        return (Cell){0};
+    name = tc_tex_token_name(tex, &(TcToken){.category = TC_CAT_CONTROL, .code = symbol}) + 1;
+    return *name ? (Cell){tc_arena_string(arena, name, strlen(name)), TRUE} : (Cell){0};
 }
 
 TcDefinitions *tc_definitions_save(TcFontinst *fontinst)
@@ -127,10 +127,12 @@ TcDefinitions *tc_definitions_save(TcFontinst *fontinst)
     definitions->cells = g_array_new(FALSE, FALSE, sizeof(Cell));
     definitions->changed = g_array_new(FALSE, FALSE, sizeof(Definition));
 
-    const TcSymbol end = tc_fontinst_new_cell(fontinst);
+    const TcSymbol end = tc_tex_symbol_count(fontinst->tex);
     for (TcSymbol symbol = 0; symbol < end; symbol++) {
         const TcMeaning meaning = tc_tex_meaning(fontinst->tex, symbol);
-        if (!is_unchanged(fontinst->initial, symbol, meaning)) {
+        /* A driver's commands work only in its own reader. */
+        const gboolean is_ours = !meaning.context || meaning.context == fontinst;
+        if (is_ours && !is_unchanged(fontinst->initial, symbol, meaning)) {
             const Definition definition = {symbol, keep_meaning(definitions->arena, meaning)};
             g_array_append_val(definitions->changed, definition);
         }
@@ -182,6 +184,61 @@ void tc_definitions_restore(const TcDefinitions *definitions, TcFontinst *fontin
             definition.meaning.context = fontinst;
         tc_tex_define(fontinst->tex, definition.symbol, definition.meaning, TC_FLAG_GLOBAL);
     }
+}
+
+/* The numbers that the symbols and sources of other definitions have in a reader. */
+typedef struct {
+    GArray *symbols, *sources;
+} Renumbering;
+
+static TcTokens renumber(const Renumbering *numbers, const TcTokens *tokens)
+{
+    TcTokens result = {0};
+    tc_tokens_extend(&result, tokens);
+    for (guint at = 0; at < result.length; at++) {
+        TcToken *token = &result.items[at];
+        token->source = g_array_index(numbers->sources, guint16, token->source);
+        if (token->category == TC_CAT_CONTROL)
+            token->code = g_array_index(numbers->symbols, TcSymbol, token->code);
+    }
+    return result;
+}
+
+static void adopt(const Renumbering *numbers, Definition definition, TcFontinst *fontinst)
+{
+    TcMeaning meaning = definition.meaning;
+    if (meaning.context)
+        meaning.context = fontinst;
+    if (meaning.kind == TC_REGISTER || meaning.kind == TC_FOREIGN)
+        meaning.number = (int)g_array_index(numbers->symbols, TcSymbol, meaning.number);
+    if (meaning.kind == TC_MACRO) {
+        g_auto(TcTokens) pattern = renumber(numbers, &meaning.macro->pattern);
+        g_auto(TcTokens) body = renumber(numbers, &meaning.macro->body);
+        meaning = tc_tex_macro(fontinst->tex, &pattern, &body, meaning.macro->flags);
+    }
+    tc_tex_define(fontinst->tex, g_array_index(numbers->symbols, TcSymbol, definition.symbol), meaning, 0);
+}
+
+void tc_definitions_adopt(const TcDefinitions *definitions, const TcDefinitions *shared, TcFontinst *fontinst)
+{
+    g_autoptr(GArray) symbols = g_array_new(FALSE, FALSE, sizeof(TcSymbol));
+    g_autoptr(GArray) sources = g_array_new(FALSE, FALSE, sizeof(guint16));
+    for (TcSymbol symbol = 0; symbol < fontinst->initial->len + shared->cells->len; symbol++)
+        g_array_append_val(symbols, symbol);
+    for (guint index = shared->cells->len; index < definitions->cells->len; index++) {
+        const Cell *cell = &g_array_index(definitions->cells, Cell, index);
+        const TcSymbol symbol = cell->name && !cell->is_register ? tc_tex_symbol(fontinst->tex, cell->name)
+                                                                 : tc_tex_add_variable(fontinst->tex);
+        g_array_append_val(symbols, symbol);
+    }
+    for (guint index = 0; index < definitions->sources->len; index++) {
+        const guint16 number =
+            tc_fontinst_add_source(fontinst, g_ptr_array_index(definitions->sources, index));
+        g_array_append_val(sources, number);
+    }
+    for (guint index = 0; index < definitions->changed->len; index++)
+        adopt(&(Renumbering){symbols, sources}, g_array_index(definitions->changed, Definition, index),
+              fontinst);
 }
 
 void tc_definitions_free(TcDefinitions *definitions)

@@ -295,6 +295,7 @@ static void install_commands(Reading *reading)
         {"Unicode", TC_EXPANDABLE, 2, run_unicode, 0},
         /* These only matter when the file is typeset as a document. */
         {"endvarchar", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
+        {"declarepsencoding", TC_EXPANDABLE, 3, tc_tex_ignore, 0},
         {"oddligature", TC_EXPANDABLE, 4, tc_tex_ignore, 0},
         {"usedas", TC_EXPANDABLE, 2, tc_tex_ignore, 0},
         {"charseq", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
@@ -371,24 +372,17 @@ TcEtx *tc_fontinst_run_encodings(TcFontinst *fontinst, const TcEncodingFile *fil
     return etx;
 }
 
-TcEtx *tc_etx_read_unchecked(TcMetrics *base, TcSource *source, TcMissing missing,
-                             const TcReadOptions *options, TcDiagnostics *diagnostics)
+TcEtx *tc_etx_read_on(TcMetrics *base, TcSource *source, const TcReadOptions *options,
+                      TcDiagnostics *diagnostics)
 {
-    g_autoptr(TcFontinst) fontinst = tc_fontinst_new(base, source, missing, options, diagnostics);
+    g_autoptr(TcFontinst) fontinst =
+        tc_fontinst_new(base, source, base ? TC_MISSING_FAILS : TC_MISSING_WARNS, options, diagnostics);
     TcEtx *etx = tc_fontinst_run_encodings(fontinst, &(TcEncodingFile){.source = source}, 1);
     etx->ints = tc_fontinst_list_variables(fontinst, TC_VARIABLE_INT, etx->arena);
     etx->strings = tc_fontinst_list_variables(fontinst, TC_VARIABLE_STRING, etx->arena);
     etx->dimens = tc_fontinst_list_variables(fontinst, TC_VARIABLE_DIMEN, etx->arena);
     if (base)
         etx->metrics = tc_fontinst_keep_state(fontinst);
-    return etx;
-}
-
-TcEtx *tc_etx_read_on(TcMetrics *base, TcSource *source, const TcReadOptions *options,
-                      TcDiagnostics *diagnostics)
-{
-    TcEtx *etx =
-        tc_etx_read_unchecked(base, source, base ? TC_MISSING_FAILS : TC_MISSING_WARNS, options, diagnostics);
     tc_etx_check(etx, diagnostics);
     return etx;
 }

@@ -73,6 +73,7 @@ static TcToken loop_body(TcInvocation *call, const TcTokens *variable)
 /* Makes a macro of the text up to \endfor(variable). */
 static gboolean read_loop_body(TcInvocation *call, const TcTokens *variable)
 {
+    const TcFontinst *fontinst = call->context;
     TcTex *tex = call->tex;
     g_auto(TcTokens) ending = {0};
     g_auto(TcTokens) group = {0};
@@ -91,7 +92,7 @@ static gboolean read_loop_body(TcInvocation *call, const TcTokens *variable)
     const gboolean made = tc_tex_read_macro(tex, &call->token, FALSE, 0, &meaning);
     tc_tex_close_tokens(tex);
     if (made)
-        tc_tex_define(tex, loop_body(call, variable).code, meaning, 0);
+        tc_tex_define(tex, loop_body(call, variable).code, meaning, fontinst->assignment_flags);
     return made;
 }
 

@@ -114,6 +114,21 @@ void tc_fontinst_free(TcFontinst *fontinst)
     g_free(fontinst);
 }
 
+void tc_fontinst_set_finder(TcFontinst *fontinst, TcFinder finder)
+{
+    fontinst->finder = finder;
+    tc_tex_set_finder(fontinst->tex, finder);
+}
+
+TcSource *tc_fontinst_load(const TcFontinst *fontinst, const char *name, const TcSource *referrer,
+                           GError **error)
+{
+    if (!fontinst->finder.find)
+        return tc_lookup_load(fontinst->options->lookup, name, referrer, error);
+    TcSource *source = fontinst->finder.find(fontinst->finder.context, name, error);
+    return source ? tc_source_ref(source) : NULL;
+}
+
 void tc_fontinst_run(TcFontinst *fontinst, const TcTokens *tokens)
 {
     tc_tex_open_tokens(fontinst->tex, tokens);

@@ -37,6 +37,8 @@ typedef struct {
     TcEtxReading *encoding;
     TcMetricsReading *metrics;
     TcSlotting *slotting; /* only while a font is made */
+    TcFinder finder;
+    TcFlags assignment_flags; /* of \setint and its kin, which are global inside \installfonts */
     TcMissing missing;
     gboolean unknown; /* set when a number depends on something missing; whoever asks clears it first */
     TcSymbol result;
@@ -57,6 +59,10 @@ typedef struct {
 TcFontinst *tc_fontinst_new(TcMetrics *base, TcSource *source, TcMissing missing,
                             const TcReadOptions *options, TcDiagnostics *diagnostics);
 void tc_fontinst_free(TcFontinst *fontinst);
+void tc_fontinst_set_finder(TcFontinst *fontinst, TcFinder finder);
+/* A new reference, or NULL. */
+TcSource *tc_fontinst_load(const TcFontinst *fontinst, const char *name, const TcSource *referrer,
+                           GError **error);
 void tc_fontinst_run(TcFontinst *fontinst, const TcTokens *tokens);
 /* Reads the macro `before` and then a file with a header. */
 void tc_fontinst_input(TcInvocation *call, const char *name, const char *before);
@@ -77,6 +83,8 @@ TcTokens tc_fontinst_next_item(const TcTokens *list, guint *start);
 int tc_fontinst_dimen(TcFontinst *fontinst, const TcTokens *tokens);
 /* Characters as TeX would read them from a file. */
 void tc_fontinst_append_word(TcTokens *tokens, const char *word, const TcToken *origin);
+/* The same in braces. */
+void tc_fontinst_append_argument(TcTokens *tokens, const char *word, const TcToken *origin);
 void tc_fontinst_give_number(TcInvocation *call, int number);
 
 /* integers.c */
@@ -115,11 +123,13 @@ gboolean tc_definitions_are_as_noted(TcFontinst *fontinst, const GArray *noted);
 TcDefinitions *tc_definitions_save(TcFontinst *fontinst);
 /* Into a reader that has read nothing, and that must not outlive them. */
 void tc_definitions_restore(const TcDefinitions *definitions, TcFontinst *fontinst);
+/* Defines, in the present group, what `definitions` has. They go on from `shared`, which this reader saved.
+ */
+void tc_definitions_adopt(const TcDefinitions *definitions, const TcDefinitions *shared,
+                          TcFontinst *fontinst);
 void tc_definitions_free(TcDefinitions *definitions);
 
 /* etx.c */
-TcEtx *tc_etx_read_unchecked(TcMetrics *base, TcSource *source, TcMissing missing,
-                             const TcReadOptions *options, TcDiagnostics *diagnostics);
 /* Runs the files once more. The result has no variables and no metrics. */
 TcEtx *tc_fontinst_run_encodings(TcFontinst *fontinst, const TcEncodingFile *files, guint count);
 void tc_etx_reading_free(TcEtxReading *reading);
@@ -128,6 +138,9 @@ void tc_etx_reading_free(TcEtxReading *reading);
 void tc_fontinst_resume(TcFontinst *fontinst, const TcMetrics *base);
 /* Ends the reading. */
 TcMetrics *tc_fontinst_keep_state(TcFontinst *fontinst);
+/* The state so far, while the reading goes on. */
+TcMetrics *tc_fontinst_copy_state(TcFontinst *fontinst);
+void tc_fontinst_note_variables_of(TcFontinst *fontinst, const TcMetrics *metrics);
 /* Whether \setcommand may define it. The commands of bbox.sty always work, but yield unless it is loaded. */
 gboolean tc_fontinst_is_free(const TcFontinst *fontinst, TcSymbol command);
 void tc_metrics_reading_free(TcMetricsReading *reading);

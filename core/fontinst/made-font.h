@@ -4,6 +4,8 @@
 #include "font/vf.h"
 #include "fontinst/metrics.h"
 
+typedef struct TcListing TcListing;
+
 /* A real font that a made one draws on, with only the characters that it uses. */
 typedef struct {
     const char *name;
@@ -23,7 +25,9 @@ typedef struct {
     GPtrArray *raw_fonts;                       /* TcRawFont */
     GPtrArray *sources;                         /* TcSource: every file that it is made of */
     TcArena *arena;
-    TcMetrics *owner; /* of `glyphs` */
+    /* One of these owns `glyphs`. */
+    TcMetrics *owner;
+    TcListing *listing;
 } TcMadeFont;
 
 /* Never NULL: after an error the font has what could be made. `metrics` may be NULL. */

@@ -20,9 +20,16 @@ TcSymbol tc_fontinst_note_variable(TcFontinst *fontinst, TcVariableKind kind, co
     return variable;
 }
 
+static TcFlags flags_of(const TcInvocation *call)
+{
+    const TcFontinst *fontinst = call->context;
+    return fontinst->assignment_flags;
+}
+
 static void store(TcFontinst *fontinst, TcVariableKind kind, const char *name, TcMeaning meaning)
 {
-    tc_tex_define(fontinst->tex, tc_fontinst_note_variable(fontinst, kind, name), meaning, 0);
+    tc_tex_define(fontinst->tex, tc_fontinst_note_variable(fontinst, kind, name), meaning,
+                  fontinst->assignment_flags);
 }
 
 /* Both kinds of constant read as a number, so the kind is free to say that the number is unknown. */
@@ -128,7 +135,8 @@ static void run_set(TcInvocation *call)
 static void run_unset(TcInvocation *call)
 {
     g_autofree char *name = tc_tex_expand_to_text(call->tex, &call->arguments[0].tokens);
-    tc_tex_define(call->tex, tc_fontinst_variable(call->context, call->operand, name), (TcMeaning){0}, 0);
+    tc_tex_define(call->tex, tc_fontinst_variable(call->context, call->operand, name), (TcMeaning){0},
+                  flags_of(call));
 }
 
 static void run_get(TcInvocation *call)
@@ -177,14 +185,14 @@ static void run_set_command(TcInvocation *call)
     if (tc_tex_read_name_argument(tex, &call->token, &symbol) &&
         tc_tex_read_macro(tex, &call->token, FALSE, 0, &meaning) &&
         (call->operand == REPLACE || tc_fontinst_is_free(call->context, symbol)))
-        tc_tex_define(tex, symbol, meaning, 0);
+        tc_tex_define(tex, symbol, meaning, flags_of(call));
 }
 
 static void run_unset_command(TcInvocation *call)
 {
     TcSymbol symbol = 0;
     if (tc_tex_read_name_argument(call->tex, &call->token, &symbol))
-        tc_tex_define(call->tex, symbol, (TcMeaning){0}, 0);
+        tc_tex_define(call->tex, symbol, (TcMeaning){0}, flags_of(call));
 }
 
 /* The control sequence that fontinst keeps for `command` under a prefix, such as saved-\ligature. */
@@ -219,15 +227,16 @@ static void run_switch_command(TcInvocation *call)
     const gboolean is_off = tc_tex_is_set(tex, saved);
 
     if (call->operand && is_off) {
-        tc_tex_define(tex, command, kept, 0);
-        tc_tex_define(tex, saved, (TcMeaning){0}, 0);
+        tc_tex_define(tex, command, kept, flags_of(call));
+        tc_tex_define(tex, saved, (TcMeaning){0}, flags_of(call));
     } else if (!call->operand && !is_off) {
         const TcMeaning meaning = tc_tex_meaning(tex, command);
         const TcSymbol stand_in = companion(call, "off-", command);
-        tc_tex_define(tex, saved, meaning, 0);
-        tc_tex_define(
-            tex, command,
-            tc_tex_is_set(tex, stand_in) ? tc_tex_meaning(tex, stand_in) : silent_twin(call, meaning), 0);
+        tc_tex_define(tex, saved, meaning, flags_of(call));
+        tc_tex_define(tex, command,
+                      tc_tex_is_set(tex, stand_in) ? tc_tex_meaning(tex, stand_in)
+                                                   : silent_twin(call, meaning),
+                      flags_of(call));
     }
 }
 

@@ -86,6 +86,11 @@ void tc_tex_set_first_folder(TcTex *tex, const char *folder)
     tex->first_folder = folder;
 }
 
+void tc_tex_set_finder(TcTex *tex, TcFinder finder)
+{
+    tex->finder = finder;
+}
+
 static TcSource *search(TcTex *tex, const char *name, const TcSource *referrer, GError **error)
 {
     TcLookup *lookup = tex->options->lookup;
@@ -116,6 +121,10 @@ static TcSource *keep_once(TcTex *tex, TcSource *found)
 TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
 {
     enum { STEPS_PER_SEARCH = 10000 };
+    if (tex->finder.find) {
+        tex->steps += STEPS_PER_SEARCH / 10;
+        return tex->finder.find(tex->finder.context, name, error);
+    }
     const TcFrame *frame = tc_tex_current_file(tex);
     const TcSource *referrer = frame ? frame->source : NULL;
     g_autofree char *key = g_strconcat(referrer && referrer->path ? referrer->path : "",

@@ -104,6 +104,7 @@ struct TcTex {
     GPtrArray *sources;
     GHashTable *loaded; /* a name as asked for, and the path, to its source */
     const char *first_folder;
+    TcFinder finder;
     GArray *calls;
     GArray *frames;
     TcTokens pending; /* in reverse: the last item is read first */

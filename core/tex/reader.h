@@ -130,6 +130,14 @@ void tc_tex_set_diagnostics(TcTex *tex, TcDiagnostics *diagnostics);
 /* A folder to search before all others, or NULL. It is borrowed. */
 void tc_tex_set_first_folder(TcTex *tex, const char *folder);
 
+/* Takes the place of the lookup, for a dialect whose files are not all on disk. It owns what it gives. */
+typedef struct {
+    TcSource *(*find)(void *context, const char *name, GError **error);
+    void *context;
+} TcFinder;
+
+void tc_tex_set_finder(TcTex *tex, TcFinder finder);
+
 /* NULL if there is no such file; the reader owns the result. */
 TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error);
 /* Reads a whole file at once, with @ as a letter. */
@@ -177,6 +185,10 @@ void tc_tex_overflow(TcTex *tex, const char *what, int limit);
 /* Symbols */
 
 TcSymbol tc_tex_symbol(TcTex *tex, const char *name);
+/* Symbols are numbered from 0 in the order of their making. */
+guint tc_tex_symbol_count(const TcTex *tex);
+/* NULL for one that no file can name. */
+const char *tc_tex_symbol_name(const TcTex *tex, TcSymbol symbol);
 TcMeaning tc_tex_meaning(const TcTex *tex, TcSymbol symbol);
 void tc_tex_define(TcTex *tex, TcSymbol symbol, TcMeaning meaning, TcFlags flags);
 /* Copies the lists. `pattern` may be NULL. */

@@ -95,6 +95,17 @@ TcSymbol tc_tex_symbol(TcTex *tex, const char *name)
     return symbol;
 }
 
+guint tc_tex_symbol_count(const TcTex *tex)
+{
+    return tex->cells->len;
+}
+
+const char *tc_tex_symbol_name(const TcTex *tex, TcSymbol symbol)
+{
+    const char *name = tc_tex_cell(tex, symbol)->name;
+    return symbol > 0 && GPOINTER_TO_UINT(g_hash_table_lookup(tex->symbols, name)) == symbol ? name : NULL;
+}
+
 TcSymbol tc_tex_register(TcTex *tex, TcFamily family, int number)
 {
     static const char *const names[] = {"count", "dimen", "skip", "toks"};

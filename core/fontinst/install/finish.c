@@ -1,6 +1,8 @@
 /* What pltotf would mend in a font or refuse. */
+#include "font/dimension-table.h"
 #include "font/ligature.h"
 #include "font/shaping.h"
+#include "font/tfm-write.h"
 #include "fontinst/install/making.h"
 
 typedef struct {
@@ -106,6 +108,9 @@ void tc_made_font_finish(TcMadeFont *font, gint64 units, TcDiagnostics *diagnost
         if (tc_tfm_has(tfm, slot))
             mend_character(&finish, slot);
     require_for_program(&finish, tfm->boundary_program);
+    /* pltotf merges before it divides. */
+    if (units != TC_FIX_ONE)
+        tc_tfm_merge_dimensions(tfm);
     tc_tfm_divide_lengths(tfm, units, diagnostics, span);
 
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++) {
@@ -117,6 +122,9 @@ void tc_made_font_finish(TcMadeFont *font, gint64 units, TcDiagnostics *diagnost
     gboolean loops = report_loop(&finish, TC_WORD_BOUNDARY, tfm->boundary_program);
     for (int slot = 0; slot < TC_SLOT_COUNT && !loops; slot++)
         loops = tc_tfm_has(tfm, slot) && report_loop(&finish, slot, tfm->chars[slot].program);
-    if (font->vf)
+    tfm->checksum = tc_tfm_sum_widths(tfm);
+    if (font->vf) {
         font->vf->design_size = tfm->design_size;
+        font->vf->checksum = tfm->checksum;
+    }
 }

@@ -4,7 +4,7 @@
 #include <math.h>
 
 /* Far beyond any length that a font can hold, and small enough to multiply. */
-enum { HUGE_LENGTH = 1 << 30 };
+enum { HUGE_LENGTH = (1 << 30) - 1 };
 
 static gint64 signed_like(gint64 model, gint64 size)
 {

@@ -22,6 +22,10 @@ TcMadeFont *tc_fontinst_make_font(TcFontinst *fontinst, const char *name, const 
 /* A font with no characters. */
 TcMadeFont *tc_made_font_new_empty(const char *name, TcSource *source);
 
+/* ligless.c */
+TcMadeFont *tc_listing_make_font(TcListing *listing, const char *name, TcSpan span,
+                                 TcDiagnostics *diagnostics);
+
 /* characters.c */
 void tc_making_note_fonts(TcMaking *making, const TcEtx *etx);
 void tc_making_add_characters(TcMaking *making, const TcEtx *etx);

@@ -25,6 +25,7 @@ void tc_made_font_free(TcMadeFont *font)
     g_ptr_array_unref(font->raw_fonts);
     g_ptr_array_unref(font->sources);
     g_clear_pointer(&font->owner, tc_metrics_unref);
+    g_clear_pointer(&font->listing, tc_listing_unref);
     tc_arena_free(font->arena);
     g_free(font);
 }

@@ -23,9 +23,7 @@ static void move_to(Feed *feed, TcSpan span)
 static void append_argument(const char *word, void *data)
 {
     const Feed *feed = data;
-    tc_tokens_append(feed->target, tc_token_like(&feed->origin, TC_CAT_BEGIN_GROUP, '{'));
-    tc_fontinst_append_word(feed->target, word, &feed->origin);
-    tc_tokens_append(feed->target, tc_token_like(&feed->origin, TC_CAT_END_GROUP, '}'));
+    tc_fontinst_append_argument(feed->target, word, &feed->origin);
 }
 
 static void append_command(Feed *feed, const TcStatement *statement, TcTokens *target)

@@ -69,17 +69,20 @@ static void load_encoding(Conversion *conversion, const char *stem, TcSpan cause
     g_autofree char *lower = g_ascii_strdown(stem, -1);
     g_autofree char *name = g_strconcat(lower, ".etx", NULL);
     g_autoptr(GError) error = NULL;
-    g_autoptr(TcSource) source = tc_lookup_load(fontinst->options->lookup, name, cause.source, &error);
+    g_autoptr(TcSource) source = tc_fontinst_load(fontinst, name, cause.source, &error);
     if (!source) {
         tc_pl_error(&conversion->scanner, "missing-file", cause, "%s", error->message);
         return;
     }
-    conversion->encoding = tc_etx_read_unchecked(tc_metrics_base(fontinst->metrics->table), source,
-                                                 TC_MISSING_FAILS, fontinst->options, fontinst->diagnostics);
+    g_autoptr(TcFontinst) reader =
+        tc_fontinst_new(tc_metrics_base(fontinst->metrics->table), source, TC_MISSING_FAILS,
+                        fontinst->options, fontinst->diagnostics);
+    tc_fontinst_set_finder(reader, fontinst->finder);
+    conversion->encoding = tc_fontinst_run_encodings(reader, &(TcEncodingFile){.source = source}, 1);
     const GPtrArray *sources = conversion->encoding->sources;
     for (guint index = 0; index < sources->len; index++) {
         TcSource *read = g_ptr_array_index(sources, index);
-        if (read->path)
+        if (read->name[0])
             g_ptr_array_add(conversion->listing->sources, tc_source_ref(read));
     }
 }

@@ -47,18 +47,18 @@ void tc_listing_add_raw(TcListing *listing, const TcRawGlyph *raw, TcSpan span)
                                           .span = span});
 }
 
-/* After the name come the text and then the numbers. */
-static const struct {
-    const char *command;
-    gboolean has_text;
-    guint numbers;
-} forms[] = {
+static const TcStatementForm forms[] = {
     [TC_STATEMENT_INT] = {"setint", FALSE, 1},         [TC_STATEMENT_STRING] = {"setstr", TRUE, 0},
     [TC_STATEMENT_DIMEN] = {"setdim", TRUE, 0},        [TC_STATEMENT_RAW] = {"setscaledrawglyph", FALSE, 0},
     [TC_STATEMENT_BOUNDS] = {"setglyphbb", FALSE, 4},  [TC_STATEMENT_KERN] = {"setkern", TRUE, 1},
     [TC_STATEMENT_BEGIN] = {"setglyph", FALSE, 0},     [TC_STATEMENT_PIECE] = {"glyphpcc", FALSE, 2},
     [TC_STATEMENT_SAME_SIZE] = {"samesize", FALSE, 0}, [TC_STATEMENT_END] = {"endsetglyph", FALSE, 0},
 };
+
+const TcStatementForm *tc_statement_form(TcStatementKind kind)
+{
+    return &forms[kind];
+}
 
 const char *tc_statement_command(const TcStatement *statement)
 {

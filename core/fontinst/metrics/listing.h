@@ -38,7 +38,7 @@ struct TcListing {
     TcOutlineOrigin outlines;
     /* These keep the text and the spans of the statements alive. */
     TcArena *arena;
-    GPtrArray *sources; /* the first is the file that it was read from, if any */
+    GPtrArray *sources;
     TcListing *parent;
     TcAfm *afm;
 };
@@ -50,6 +50,15 @@ void tc_listing_unref(TcListing *listing);
 void tc_listing_add(TcListing *listing, TcStatement statement);
 /* Copies `raw`. */
 void tc_listing_add_raw(TcListing *listing, const TcRawGlyph *raw, TcSpan span);
+
+/* A statement's arguments are its name, if it is no TC_STATEMENT_END, then its text, and then its numbers. */
+typedef struct {
+    const char *command;
+    gboolean has_text;
+    guint numbers;
+} TcStatementForm;
+
+const TcStatementForm *tc_statement_form(TcStatementKind kind);
 /* The MTX command without its backslash, and its arguments. */
 const char *tc_statement_command(const TcStatement *statement);
 typedef void (*TcWordFunc)(const char *word, void *data);
@@ -65,6 +74,9 @@ TcListing *tc_listing_from_afm(TcFontinst *fontinst, TcSource *source, const cha
 /* The same, with the unencoded glyphs in further raw fonts. */
 TcListing *tc_listing_from_whole_afm(TcFontinst *fontinst, TcSource *source, const char *font);
 TcListing *tc_listing_from_pl(TcFontinst *fontinst, TcSource *source, const char *font, const char *encoding);
+
+/* from-mtx.c: uses the reader up. */
+TcListing *tc_listing_from_mtx(TcFontinst *fontinst, TcSource *source);
 
 /* feed.c: does what reading the listing as an MTX file would. Once for a reader. */
 void tc_listing_feed(TcListing *listing, TcFontinst *fontinst);

@@ -31,25 +31,39 @@ void tc_metrics_reading_free(TcMetricsReading *reading)
     g_free(reading);
 }
 
+void tc_fontinst_note_variables_of(TcFontinst *fontinst, const TcMetrics *metrics)
+{
+    for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
+        for (guint index = 0; index < metrics->variables[kind]->len; index++)
+            tc_fontinst_note_variable(fontinst, kind,
+                                      g_array_index(metrics->variables[kind], TcEtxVariable, index).name);
+}
+
 void tc_fontinst_resume(TcFontinst *fontinst, const TcMetrics *base)
 {
     tc_definitions_restore(base->definitions, fontinst);
     tc_reading_commit(fontinst);
+    tc_fontinst_note_variables_of(fontinst, base);
+}
+
+static TcMetrics *complete(TcFontinst *fontinst, TcMetrics *table)
+{
     for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
-        for (guint index = 0; index < base->variables[kind]->len; index++)
-            tc_fontinst_note_variable(fontinst, kind,
-                                      g_array_index(base->variables[kind], TcEtxVariable, index).name);
+        table->variables[kind] = tc_fontinst_list_variables(fontinst, kind, table->arena);
+    table->definitions = tc_definitions_save(fontinst);
+    tc_tex_get_sources(fontinst->tex, table->sources);
+    return table;
 }
 
 TcMetrics *tc_fontinst_keep_state(TcFontinst *fontinst)
 {
     tc_reading_abandon_draft(fontinst);
-    TcMetrics *table = tc_reading_table(fontinst);
-    for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
-        table->variables[kind] = tc_fontinst_list_variables(fontinst, kind, table->arena);
-    table->definitions = tc_definitions_save(fontinst);
-    tc_tex_get_sources(fontinst->tex, table->sources);
-    return tc_metrics_ref(table);
+    return complete(fontinst, tc_metrics_ref(tc_reading_table(fontinst)));
+}
+
+TcMetrics *tc_fontinst_copy_state(TcFontinst *fontinst)
+{
+    return complete(fontinst, tc_table_copy(tc_reading_table(fontinst)));
 }
 
 TcMetrics *tc_reading_table(const TcFontinst *fontinst)

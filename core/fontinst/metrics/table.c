@@ -26,6 +26,24 @@ TcMetrics *tc_table_new(TcMetrics *base, TcSource *source)
     return table;
 }
 
+TcMetrics *tc_table_copy(TcMetrics *table)
+{
+    TcMetrics *copy = tc_table_new(table->base, table->source);
+    copy->original = tc_metrics_ref(table);
+    for (guint index = 0; index < table->glyphs->len; index++)
+        tc_table_put_glyph(copy, g_ptr_array_index(table->glyphs, index));
+    for (guint index = 0; index < table->old_bounds->len; index++) {
+        const char *name = g_array_index(table->old_bounds, TcNameEntry, index).name;
+        tc_table_put_bounds(copy, name, tc_metrics_bounds(table, name));
+    }
+    for (guint index = 0; index < table->kerns->len; index++)
+        if (!g_hash_table_contains(table->removed, g_ptr_array_index(table->kerns, index)))
+            tc_table_put_kern(copy, g_ptr_array_index(table->kerns, index));
+    for (guint index = 0; index < table->removals->len; index++)
+        tc_table_remove_kern(copy, g_ptr_array_index(table->removals, index));
+    return copy;
+}
+
 TcMetrics *tc_metrics_ref(TcMetrics *metrics)
 {
     return g_atomic_rc_box_acquire(metrics);
@@ -37,6 +55,7 @@ static void clear_table(gpointer data)
     for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
         g_clear_pointer(&table->variables[kind], g_array_unref);
     g_clear_pointer(&table->definitions, tc_definitions_free);
+    g_clear_pointer(&table->original, tc_metrics_unref);
     g_clear_pointer(&table->listing, tc_listing_unref);
     g_array_unref(table->old_bounds);
     g_byte_array_unref(table->journal);

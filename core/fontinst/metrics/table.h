@@ -34,7 +34,8 @@ struct TcMetrics {
     GPtrArray *sources;
     GArray *variables[TC_VARIABLE_KINDS];
     TcDefinitions *definitions;
-    TcListing *listing; /* the one that was fed, if any */
+    TcMetrics *original; /* of a copy, which points into its arena */
+    TcListing *listing;  /* the one that was fed, if any */
 
     GHashTable *names;   /* to TcNameEntry */
     GHashTable *pairs;   /* the newest TcKernNode of each */
@@ -48,6 +49,8 @@ struct TcMetrics {
 
 /* table.c */
 TcMetrics *tc_table_new(TcMetrics *base, TcSource *source);
+/* Of a table that goes on changing. */
+TcMetrics *tc_table_copy(TcMetrics *table);
 const TcMetrics *tc_table_of_file(const TcMetrics *table, guint file);
 const TcNameEntry *tc_table_find(const TcMetrics *table, const char *name);
 TcNameEntry *tc_table_entry(TcMetrics *table, const char *name);

@@ -1,0 +1,151 @@
+/* Writing a build's files to its folder. They can be made again, so they do not wait for the disk. */
+#include "base/save.h"
+#include "base/text.h"
+#include "fontinst/driver/files.h"
+#include "fontinst/driver/stamp.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+typedef struct {
+    const TcBuild *build;
+    const TcFiles *files;
+    GPtrArray *targets, *temporaries; /* side by side */
+    GHashTable *written;              /* the paths of the build's files */
+} Writing;
+
+static gboolean fail(GError **error, const char *path, int cause, const char *reason)
+{
+    g_autofree char *name = tc_text_for_people(path);
+    g_set_error(error, G_IO_ERROR, g_io_error_from_errno(cause), _("Cannot write %s: %s"), name,
+                reason ? reason : g_strerror(cause));
+    return FALSE;
+}
+
+static const TcSource *find_source_at(const TcBuild *build, const char *path)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    for (guint index = 0; index < build->sources->len; index++) {
+        const TcSource *source = g_ptr_array_index(build->sources, index);
+        if (source->path && g_str_has_suffix(source->path, name) && tc_save_same_target(source->path, path))
+            return source;
+    }
+    return NULL;
+}
+
+static gboolean may_replace(const TcBuild *build, const char *path, GBytes *bytes, GError **error)
+{
+    GStatBuf status;
+    if (g_lstat(path, &status) != 0)
+        return TRUE;
+    if (S_ISDIR(status.st_mode))
+        return fail(error, path, EISDIR, NULL);
+    const TcSource *source = find_source_at(build, path);
+    g_auto(TcStamp) stamp = source ? tc_stamp_read(source) : (TcStamp){0};
+    return !source || stamp.driver || g_bytes_equal(source->bytes, bytes) ||
+           fail(error, path, EEXIST, _("the build reads this file; choose another folder"));
+}
+
+/* Gives 0 or an errno. */
+static int fill(int descriptor, GBytes *bytes)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    int cause = 0;
+    for (gsize at = 0; at < size && !cause;) {
+        const ssize_t written = write(descriptor, data + at, size - at);
+        if (written >= 0)
+            at += (gsize)written;
+        else if (errno != EINTR)
+            cause = errno;
+    }
+    return close(descriptor) != 0 && !cause ? errno : cause;
+}
+
+static gboolean prepare(const Writing *writing, const TcBuildFile *file, GError **error)
+{
+    g_autofree char *target = g_build_filename(writing->files->folder, file->path, NULL);
+    g_autofree char *folder = g_path_get_dirname(target);
+    if (!may_replace(writing->build, target, file->bytes, error))
+        return FALSE;
+    if (writing->files->tds && g_mkdir_with_parents(folder, 0777) != 0)
+        return fail(error, folder, errno, NULL);
+    g_autofree char *temporary = g_build_filename(folder, ".typecase-XXXXXX", NULL);
+    const int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
+    if (descriptor < 0)
+        return fail(error, target, errno, NULL);
+    const int cause = fill(descriptor, file->bytes);
+    g_ptr_array_add(writing->temporaries, g_steal_pointer(&temporary));
+    g_ptr_array_add(writing->targets, g_strdup(target));
+    g_hash_table_add(writing->written, file->path);
+    return !cause || fail(error, target, cause, NULL);
+}
+
+static void remove_unless_written(const Writing *writing, const char *name)
+{
+    g_autofree char *place = tc_files_place(writing->files, name);
+    g_autofree char *path = g_build_filename(writing->files->folder, place, NULL);
+    if (!g_hash_table_contains(writing->written, place))
+        g_unlink(path);
+}
+
+/* Binary files have no stamp, and go with their property list. */
+static void remove_with_compiled(const Writing *writing, const char *name)
+{
+    const gboolean is_virtual = g_str_has_suffix(name, ".vpl");
+    remove_unless_written(writing, name);
+    if (!is_virtual && !g_str_has_suffix(name, ".pl"))
+        return;
+    const int stem = (int)(strrchr(name, '.') - name);
+    g_autofree char *tfm = g_strdup_printf("%.*s.tfm", stem, name);
+    g_autofree char *vf = g_strdup_printf("%.*s.vf", stem, name);
+    remove_unless_written(writing, tfm);
+    if (is_virtual)
+        remove_unless_written(writing, vf);
+}
+
+/* Looks in the folder where a file such as `example` goes. */
+static void remove_leftovers(const Writing *writing, const char *example)
+{
+    g_autofree char *place = tc_files_place(writing->files, example);
+    g_autofree char *path = g_build_filename(writing->files->folder, place, NULL);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *own_place = tc_files_place(writing->files, name);
+        if (g_hash_table_contains(writing->written, own_place))
+            continue;
+        g_autofree char *own_path = g_build_filename(writing->files->folder, own_place, NULL);
+        g_autoptr(TcSource) source = tc_source_load(own_path, NULL);
+        g_auto(TcStamp) stamp = source ? tc_stamp_read(source) : (TcStamp){0};
+        if (g_strcmp0(stamp.driver, writing->files->identity) == 0)
+            remove_with_compiled(writing, name);
+    }
+}
+
+gboolean tc_build_write(const TcBuild *build, GError **error)
+{
+    static const char *const examples[] = {"any.mtx", "any.fd", "any.map", "any.enc", "any.cmap"};
+    g_autoptr(GPtrArray) targets = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) temporaries = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
+    const Writing writing = {build, build->store, targets, temporaries, written};
+    g_assert(writing.files->folder);
+
+    gboolean done = g_mkdir_with_parents(writing.files->folder, 0777) == 0 ||
+                    fail(error, writing.files->folder, errno, NULL);
+    for (guint index = 0; done && index < build->files->len; index++)
+        done = prepare(&writing, g_ptr_array_index(build->files, index), error);
+    for (guint index = 0; index < temporaries->len; index++) {
+        if (done && g_rename(temporaries->pdata[index], targets->pdata[index]) != 0)
+            done = fail(error, targets->pdata[index], errno, NULL);
+        if (!done)
+            g_unlink(temporaries->pdata[index]);
+    }
+    for (gsize index = 0; done && index < (writing.files->tds ? G_N_ELEMENTS(examples) : 1); index++)
+        remove_leftovers(&writing, examples[index]);
+    return done;
+}
