@@ -18,6 +18,7 @@ subdir('layout')
 subdir('draw')
 subdir('catalog')
 subdir('edit')
+subdir('kerning')
 subdir('check')
 subdir('proof')
 

@@ -1,0 +1,7 @@
+core_sources += files(
+  'explain.c',
+  'filter.c',
+  'order.c',
+  'sources.c',
+  'table.c',
+)
