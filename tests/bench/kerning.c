@@ -1,0 +1,224 @@
+/* The Kerning view on generated AFM files: opening, scrolling, nudging and memory. Each size is a new
+ * process. With a file as its argument, it is one such process. */
+#include "application.h"
+#include "kerning/heat-map.h"
+#include "kerning/kerning-view.h"
+
+#include <glib/gstdio.h>
+#include <math.h>
+#include <sys/resource.h>
+
+enum { ROUNDS = 21, COMMITS = 5, PAUSE_MS = 60, LETTERS = 52 };
+
+typedef struct {
+    TcWindow *window;
+    TcPairs *pairs;
+    guint frames;
+} Run;
+
+/* Processor time is the main thread's, and says more than the clock on a busy machine. */
+typedef struct {
+    double clock, processor;
+} Time;
+
+static Time now(void)
+{
+    struct timespec used;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    return (Time){(double)g_get_monotonic_time() / 1e3,
+                  (double)used.tv_sec * 1e3 + (double)used.tv_nsec / 1e6};
+}
+
+static Time since(Time start)
+{
+    const Time end = now();
+    return (Time){end.clock - start.clock, end.processor - start.processor};
+}
+
+static int compare_numbers(gconstpointer left, gconstpointer right)
+{
+    const double *first = left;
+    const double *second = right;
+    return (*first > *second) - (*first < *second);
+}
+
+static void report(const char *title, const Time *times, gsize count)
+{
+    double clock[ROUNDS];
+    double processor[ROUNDS];
+    for (gsize index = 0; index < count; index++) {
+        clock[index] = times[index].clock;
+        processor[index] = times[index].processor;
+    }
+    qsort(clock, count, sizeof *clock, compare_numbers);
+    qsort(processor, count, sizeof *processor, compare_numbers);
+    g_print("  %-26s %7.1f ms median, %7.1f worst, %7.1f on the main thread\n", title, clock[count / 2],
+            clock[count - 1], processor[count / 2]);
+}
+
+static void count_frame(Run *run)
+{
+    run->frames++;
+}
+
+static void await_frame(const Run *run)
+{
+    for (const guint frames = run->frames; run->frames == frames;)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static void set_flag(gpointer flag)
+{
+    gboolean *over = flag;
+    *over = TRUE;
+}
+
+/* So that the next frame need not wait for its turn. */
+static void rest(void)
+{
+    gboolean over = FALSE;
+    g_timeout_add_once(PAUSE_MS, set_flag, &over);
+    while (!over)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static GtkWidget *find_sheet(GtkWidget *widget)
+{
+    GtkWidget *found = TC_IS_SHEET(widget) && gtk_widget_get_mapped(widget) ? widget : NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_sheet(child);
+    return found;
+}
+
+static void time_scrolling(const Run *run, const char *title)
+{
+    GtkAdjustment *position =
+        gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(find_sheet(GTK_WIDGET(run->window))));
+    Time times[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+        rest();
+        const Time start = now();
+        const double range = gtk_adjustment_get_upper(position) - gtk_adjustment_get_page_size(position);
+        gtk_adjustment_set_value(position, range * (round + 1) / (ROUNDS + 1));
+        gtk_widget_queue_draw(find_sheet(GTK_WIDGET(run->window)));
+        await_frame(run);
+        times[round] = since(start);
+    }
+    report(title, times, ROUNDS);
+}
+
+static void time_nudges(const Run *run)
+{
+    TcPairs *pairs = run->pairs;
+    Time times[ROUNDS];
+    for (int round = 0; round < ROUNDS + COMMITS; round++) {
+        rest();
+        const Time start = now();
+        tc_pairs_hold(pairs, tc_pairs_amount(pairs, pairs->left, pairs->right) - 1);
+        if (round >= ROUNDS)
+            tc_pairs_commit(pairs, TRUE);
+        while (pairs->sent->len > 0)
+            g_main_context_iteration(NULL, TRUE);
+        await_frame(run);
+        times[round % ROUNDS] = since(start);
+        if (round == ROUNDS - 1)
+            report("nudge to frame:", times, ROUNDS);
+    }
+    report("check in the background:", times, COMMITS);
+}
+
+static void measure(GApplication *application, const char *path)
+{
+    Run run = {.window = TC_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application)))};
+    GdkFrameClock *frames = gtk_widget_get_frame_clock(GTK_WIDGET(run.window));
+    struct rusage usage;
+    g_signal_connect_data(frames, "after-paint", G_CALLBACK(count_frame), &run, NULL,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    for (int round = 0; round < ROUNDS; round++)
+        rest();
+
+    const Time start = now();
+    tc_window_open(run.window, path);
+    TcTab *tab = tc_window_tab(run.window);
+    tc_tab_show_named_view(tab, "kerning");
+    run.pairs = tc_kerning_view_pairs(TC_KERNING_VIEW(tc_tab_view(tab)));
+    while (!run.pairs->loaded)
+        g_main_context_iteration(NULL, TRUE);
+    await_frame(&run);
+    const Time opening = since(start);
+    getrusage(RUSAGE_SELF, &usage);
+    g_print("%u pairs: %ld MB once open\n", run.pairs->rows->len, usage.ru_maxrss / 1024);
+    report("open to drawn view:", &opening, 1);
+
+    time_nudges(&run);
+    time_scrolling(&run, "scroll the table:");
+    gtk_widget_activate_action(GTK_WIDGET(tc_tab_view(tab)), "kerning.toggle-map", NULL);
+    await_frame(&run);
+    time_scrolling(&run, "scroll the map:");
+    getrusage(RUSAGE_SELF, &usage);
+    g_print("  %ld MB at the peak\n", usage.ru_maxrss / 1024);
+    g_signal_handlers_disconnect_by_data(frames, &run);
+    tc_document_revert(tc_tab_document(tab));
+}
+
+static void measure_and_quit(gpointer path)
+{
+    measure(g_application_get_default(), path);
+    g_application_quit(g_application_get_default());
+}
+
+/* The first glyphs are letters, so that the rows which are drawn first have outlines. */
+static char *name_of(guint glyph)
+{
+    return glyph < LETTERS ? g_strdup_printf("%c", (int)(glyph % 2 ? 'a' : 'A') + (int)glyph / 2)
+                           : g_strdup_printf("%c.%u", 'a' + (int)(glyph % 26), glyph);
+}
+
+static void write_font(const char *path, guint count)
+{
+    const guint glyphs = (guint)ceil(sqrt(count));
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GString) text = g_string_new("StartFontMetrics 4.1\nFontName Generated\nItalicAngle 0\n");
+    g_autoptr(GRand) random = g_rand_new_with_seed(count);
+    g_string_append_printf(text, "StartCharMetrics %u\n", glyphs);
+    for (guint glyph = 0; glyph < glyphs; glyph++) {
+        char *name = name_of(glyph);
+        g_ptr_array_add(names, name);
+        g_string_append_printf(text, "C %d ; WX 600 ; N %s ; B 20 0 580 700 ;\n",
+                               glyph < LETTERS ? name[0] : -1, name);
+    }
+    g_string_append_printf(text, "EndCharMetrics\nStartKernData\nStartKernPairs %u\n", count);
+    for (guint pair = 0; pair < count; pair++) {
+        const char *left = g_ptr_array_index(names, pair / glyphs);
+        const char *right = g_ptr_array_index(names, pair % glyphs);
+        g_string_append_printf(text, "KPX %s %s %d\n", left, right, g_rand_int_range(random, -140, 50));
+    }
+    g_string_append(text, "EndKernPairs\nEndKernData\nEndFontMetrics\n");
+    if (!g_file_set_contents(path, text->str, (gssize)text->len, NULL))
+        g_error("Cannot write %s", path);
+}
+
+int main(int argc, char **argv)
+{
+    static const guint sizes[] = {10 * 1000, 100 * 1000, 300 * 1000, 1000 * 1000};
+    if (argc > 1) {
+        g_autoptr(TcLookup) lookup = tc_lookup_new(tc_installation_new());
+        g_autoptr(GApplication) application = G_APPLICATION(tc_application_new(lookup));
+        g_idle_add_once(measure_and_quit, argv[1]);
+        return g_application_run(application, 1, argv);
+    }
+    /* The user's own drafts must not open here. */
+    g_autofree char *program = g_canonicalize_filename(argv[0], NULL);
+    g_autofree char *folder = g_strconcat(program, "-state", NULL);
+    g_autofree char *path = g_strconcat(program, ".afm", NULL);
+    g_setenv("XDG_STATE_HOME", folder, TRUE);
+    g_print("goals: 100,000 pairs open in 500 ms; a scroll or nudge takes 16.7 ms; growth is linear\n");
+    for (gsize index = 0; index < G_N_ELEMENTS(sizes); index++) {
+        write_font(path, sizes[index]);
+        g_autoptr(GSubprocess) child = g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, program, path, NULL);
+        if (!child || !g_subprocess_wait_check(child, NULL, NULL))
+            g_error("The run with %u pairs failed", sizes[index]);
+    }
+    return g_remove(path);
+}
