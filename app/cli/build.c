@@ -5,11 +5,31 @@
 #include "fontinst/build.h"
 
 #include <glib/gi18n.h>
+#include <sys/mman.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #define CLEAR_LINE "\r\033[K"
 
 static const char *const kind_keys[] = {"virtual", "raw", "ligless"};
+
+/* A build is so short that first touching its memory, page by page, takes a third of its time. So the heap
+ * starts with a stretch of large pages. Threads have heaps of their own unless there are too few to compete. */
+static void prepare_heap(void)
+{
+#if defined __GLIBC__ && defined MADV_HUGEPAGE
+    enum { STRETCH = 24 << 20, LARGE_PAGE = 2 << 20, FEW_CORES = 4 };
+    if (g_get_num_processors() <= FEW_CORES)
+        mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_THRESHOLD, STRETCH + LARGE_PAGE);
+    mallopt(M_TRIM_THRESHOLD, 2 * STRETCH);
+    g_autofree char *stretch = g_malloc(STRETCH);
+    const gsize gap = -GPOINTER_TO_SIZE(stretch) % LARGE_PAGE;
+    madvise(stretch + gap, STRETCH - LARGE_PAGE, MADV_HUGEPAGE);
+#endif
+}
 
 static void show_progress(guint done, guint total, const char *font, void *data)
 {
@@ -88,6 +108,7 @@ TcExit tc_cli_build(TcCli *cli, char **words)
         return tc_cli_fail(cli, "usage", _("build needs one driver file"));
     if (!cli->output || !*cli->output)
         return tc_cli_fail(cli, "usage", _("build needs a folder for its files: -o FOLDER"));
+    prepare_heap();
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) driver = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);
     if (!driver)

@@ -62,24 +62,60 @@ static gboolean has_commands(const TcTokens *tokens)
     return FALSE;
 }
 
-TcSpelledName tc_fontinst_name(TcInvocation *call, guint index, TcArena *arena)
+/* FALSE unless the tokens are plain text that fits. */
+static gboolean spell_short(const TcTokens *tokens, char text[static TC_MAX_NAME_LENGTH + 1])
+{
+    if (tokens->length > TC_MAX_NAME_LENGTH)
+        return FALSE;
+    for (guint at = 0; at < tokens->length; at++) {
+        if (!tc_token_is_text(&tokens->items[at]))
+            return FALSE;
+        text[at] = (char)tokens->items[at].code;
+    }
+    text[tokens->length] = '\0';
+    return TRUE;
+}
+
+/* FALSE, with an error, if it had to be cut. */
+static gboolean spell(TcInvocation *call, const TcTokens *tokens, char text[static TC_MAX_NAME_LENGTH + 1])
+{
+    if (spell_short(tokens, text))
+        return TRUE;
+    g_autoptr(GString) whole = g_string_new(NULL);
+    tc_tex_print_tokens(call->tex, tokens, whole);
+    g_strlcpy(text, whole->str, TC_MAX_NAME_LENGTH + 1);
+    if (whole->len > TC_MAX_NAME_LENGTH)
+        tc_tex_report(call->tex, TC_ERROR, "limit", &call->token,
+                      _("a glyph name is longer than %d characters"), TC_MAX_NAME_LENGTH);
+    return whole->len <= TC_MAX_NAME_LENGTH;
+}
+
+/* `place` may be NULL. */
+static const char *read_name(TcInvocation *call, guint index, TcArena *arena, TcSpelledName *place)
 {
     g_auto(TcTokens) expanded = {0};
-    g_autoptr(GString) text = g_string_new(NULL);
-    TcSpelledName name = {0};
-
+    char text[TC_MAX_NAME_LENGTH + 1];
     const TcTokens *tokens = &call->arguments[index].tokens;
     if (has_commands(tokens)) {
         tc_tex_expand_fully(call->tex, tokens, &expanded);
         tokens = &expanded;
     }
-    tc_tex_print_tokens(call->tex, tokens, text);
-    if (text->len > TC_MAX_NAME_LENGTH)
-        tc_tex_report(call->tex, TC_ERROR, "limit", &call->token,
-                      _("a glyph name is longer than %d characters"), TC_MAX_NAME_LENGTH);
-    else
-        find_spelling(call->tex, tokens, &name);
-    name.text = tc_arena_intern(arena, g_string_truncate(text, TC_MAX_NAME_LENGTH)->str);
+    if (spell(call, tokens, text) && place)
+        find_spelling(call->tex, tokens, place);
+    return tc_arena_intern(arena, text);
+}
+
+const char *tc_fontinst_name_text(TcInvocation *call, guint index, TcArena *arena)
+{
+    return read_name(call, index, arena, NULL);
+}
+
+TcSpelledName tc_fontinst_name(TcInvocation *call, guint index, TcArena *arena)
+{
+    const TcFontinst *fontinst = call->context;
+    TcSpelledName name = {0};
+    /* Only an edit needs the spelling, and nobody edits through a font that is being made. */
+    name.text = read_name(call, index, arena, fontinst->slotting ? NULL : &name);
     tc_tex_argument_span(call->tex, &call->arguments[index], &name.argument);
     return name;
 }

@@ -216,7 +216,7 @@ static void run_comment(TcInvocation *call)
     enum { MAX_COMMENT_BYTES = 8192 };
     Reading *reading = reading_of(call);
     TcEtxName *comment = &reading->slot.comment;
-    if (reading->opened != OPEN_SLOT || comment->text)
+    if (reading->opened != OPEN_SLOT || comment->text || reading->fontinst->slotting)
         return;
     g_autoptr(GString) text = g_string_new(NULL);
     tc_tex_spell_tokens(call->tex, &call->arguments[0].tokens, text);
@@ -230,6 +230,8 @@ static void run_comment(TcInvocation *call)
 static void run_unicode(TcInvocation *call)
 {
     Reading *reading = reading_of(call);
+    if (reading->fontinst->slotting)
+        return;
     g_autoptr(GString) digits = g_string_new(NULL);
     guint64 code = 0;
     tc_tex_spell_tokens(call->tex, &call->arguments[0].tokens, digits);
@@ -270,7 +272,7 @@ static void run_ending(TcInvocation *call)
     tc_fontinst_note_ending(call, &reading_of(call)->etx->ending);
 }
 
-static void install_commands(Reading *reading)
+void tc_fontinst_install_encoding(TcFontinst *fontinst)
 {
     static const TcCommand commands[] = {
         {"inputetx", TC_ACTION, 1, run_input, 0},
@@ -306,13 +308,12 @@ static void install_commands(Reading *reading)
         {"resetslotcomment", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
         {"unsetslotcomment", TC_EXPANDABLE, 0, tc_tex_ignore, 0},
     };
-    TcTex *tex = reading->fontinst->tex;
-    tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), reading->fontinst);
+    TcTex *tex = fontinst->tex;
+    tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), fontinst);
     tc_tex_add_macros(tex, macros);
     tc_tex_set_hint(tex, "relax", _("\\encoding or \\metrics must end the header"));
     tc_tex_set_hint(tex, "encoding", _("the file must have a \\relax before it"));
     tc_tex_set_hint(tex, "begincomment", _("\\endcomment is missing"));
-    reading->slot_number = tc_tex_symbol(tex, "slot_number");
 }
 
 static TcEtx *new_etx(TcSource *source)
@@ -328,14 +329,14 @@ static TcEtx *new_etx(TcSource *source)
     return etx;
 }
 
-void tc_fontinst_install_encoding(TcFontinst *fontinst, TcSource *source)
+TcEtxReading *tc_etx_reading_new(TcFontinst *fontinst, TcSource *source)
 {
     Reading *reading = g_new(Reading, 1);
     *reading = (Reading){.fontinst = fontinst,
                          .etx = new_etx(source),
+                         .slot_number = tc_tex_symbol(fontinst->tex, "slot_number"),
                          .ligatures = g_array_new(FALSE, FALSE, sizeof(TcEtxLigature))};
-    fontinst->encoding = reading;
-    install_commands(reading);
+    return reading;
 }
 
 void tc_etx_reading_free(TcEtxReading *reading)

@@ -121,7 +121,7 @@ static void start_round(TcInvocation *call, const TcTokens *variable, gint64 val
     g_autofree char *name = tc_tex_expand_to_text(call->tex, variable);
     tc_fontinst_set_int(fontinst, name, (int)value);
     tc_tokens_append(&call->output, loop_body(call, variable));
-    tc_tokens_append(&call->output, tc_token_like(&call->token, TC_CAT_CONTROL, fontinst->next_round));
+    tc_tokens_append(&call->output, tc_token_like(&call->token, TC_CAT_CONTROL, fontinst->own.next_round));
     tc_tokens_append_group(&call->output, variable, &call->token);
     append_number(call, last);
     append_number(call, step);
@@ -202,5 +202,5 @@ void tc_fontinst_install_flow(TcFontinst *fontinst)
         {"foreach", TC_ACTION, 0, run_foreach, 0},
     };
     tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
-    fontinst->next_round = tc_tex_add_private_command(fontinst->tex, &next_round, fontinst);
+    fontinst->own.next_round = tc_tex_add_private_command(fontinst->tex, &next_round, fontinst);
 }

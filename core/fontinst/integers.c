@@ -30,14 +30,14 @@ int tc_fontinst_evaluate(TcFontinst *fontinst, const TcTokens *expression)
     TcTex *tex = fontinst->tex;
     int literal = 0;
     if (read_literal(expression, &literal)) {
-        tc_tex_set_number(tex, fontinst->result, literal, TC_FLAG_GLOBAL);
+        tc_tex_set_number(tex, fontinst->own.result, literal, TC_FLAG_GLOBAL);
         return literal;
     }
     tc_tex_open_tokens(tex, expression);
-    tc_tex_set_number(tex, fontinst->result, tc_tex_scan_integer(tex), TC_FLAG_GLOBAL);
+    tc_tex_set_number(tex, fontinst->own.result, tc_tex_scan_integer(tex), TC_FLAG_GLOBAL);
     tc_tex_run(tex);
     tc_tex_close_tokens(tex);
-    return tc_tex_get_number(tex, fontinst->result);
+    return tc_tex_get_number(tex, fontinst->own.result);
 }
 
 int tc_fontinst_scale(TcFontinst *fontinst, const TcToken *cause, int value, int thousandths)
@@ -85,18 +85,18 @@ static gint64 compute(TcInvocation *call, gint64 left, gint64 right)
 static void run_step(TcInvocation *call)
 {
     TcFontinst *fontinst = call->context;
-    const int left = tc_tex_get_number(call->tex, fontinst->result);
+    const int left = tc_tex_get_number(call->tex, fontinst->own.result);
     const int right = call->operand < NEG ? tc_fontinst_evaluate(fontinst, &call->arguments[0].tokens) : 0;
     const int value = tc_tex_check_integer(call->tex, &call->token, compute(call, left, right));
-    tc_tex_set_number(call->tex, fontinst->result, value, TC_FLAG_GLOBAL);
+    tc_tex_set_number(call->tex, fontinst->own.result, value, TC_FLAG_GLOBAL);
 }
 
 static void run_operator(TcInvocation *call)
 {
     const TcFontinst *fontinst = call->context;
     tc_tokens_extend(&call->output, &call->arguments[0].tokens);
-    tc_tokens_append(&call->output,
-                     tc_token_like(&call->token, TC_CAT_CONTROL, fontinst->first_operation + call->operand));
+    tc_tokens_append(&call->output, tc_token_like(&call->token, TC_CAT_CONTROL,
+                                                  fontinst->own.first_operation + call->operand));
     tc_tokens_append_group(&call->output, &call->arguments[1].tokens, &call->token);
 }
 
@@ -122,7 +122,7 @@ void tc_fontinst_install_expressions(TcFontinst *fontinst)
         {"half", TC_ACTION, 1, run_step, HALF},   {"otherhalf", TC_ACTION, 1, run_step, OTHER_HALF},
     };
     tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
-    fontinst->first_operation = tc_tex_add_private_command(fontinst->tex, &steps[0], fontinst);
+    fontinst->own.first_operation = tc_tex_add_private_command(fontinst->tex, &steps[0], fontinst);
     for (Operation operation = 1; operation < OPERATIONS; operation++)
         tc_tex_add_private_command(fontinst->tex, &steps[operation], fontinst);
 }

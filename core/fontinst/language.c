@@ -1,6 +1,9 @@
 /* Setting up the language, and its messages to the user. */
 #include "fontinst/language.h"
 
+#include "fontinst/metrics/reading.h"
+#include "tex/host.h"
+
 #include <glib/gi18n-lib.h>
 
 #define FONTINST_VERSION "1.933"
@@ -17,12 +20,12 @@ static const char macros[] =
 
 void tc_fontinst_load_package(TcFontinst *fontinst, TcPackage package)
 {
-    tc_tex_define(fontinst->tex, fontinst->packages[package], (TcMeaning){.kind = TC_MATH_CONSTANT}, 0);
+    tc_tex_define(fontinst->tex, fontinst->own.packages[package], (TcMeaning){.kind = TC_MATH_CONSTANT}, 0);
 }
 
 gboolean tc_fontinst_has_package(const TcFontinst *fontinst, TcPackage package)
 {
-    return tc_tex_meaning(fontinst->tex, fontinst->packages[package]).kind == TC_MATH_CONSTANT;
+    return tc_tex_meaning(fontinst->tex, fontinst->own.packages[package]).kind == TC_MATH_CONSTANT;
 }
 
 /* What these packages define is built in, and their own text needs fontinst's insides. This is their first
@@ -61,8 +64,7 @@ static void run_complaint(TcInvocation *call)
                   &call->token, "%s: %s", sender, text);
 }
 
-TcFontinst *tc_fontinst_new(TcMetrics *base, TcSource *source, TcMissing missing,
-                            const TcReadOptions *options, TcDiagnostics *diagnostics)
+static void set_up(TcFontinst *fontinst)
 {
     static const TcCommand commands[] = {
         {"needsfontinstversion", TC_ACTION, 1, run_needs_version, 0},
@@ -74,29 +76,40 @@ TcFontinst *tc_fontinst_new(TcMetrics *base, TcSource *source, TcMissing missing
         {"fontinstinfo", TC_ACTION, 2, tc_tex_ignore, 0},
         {"comment", TC_EXPANDABLE, 1, tc_tex_ignore, 0},
     };
+    fontinst->tex = tc_tex_new(TC_FORMAT_PLAIN, fontinst->options, fontinst->diagnostics);
+    tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
+    tc_tex_add_macros(fontinst->tex, macros);
+    fontinst->own.result = tc_tex_symbol(fontinst->tex, "result");
+    for (TcPackage package = 0; package < TC_PACKAGES; package++)
+        fontinst->own.packages[package] = tc_tex_add_variable(fontinst->tex);
+    fontinst->own.journal_length = tc_tex_add_variable(fontinst->tex);
+    tc_fontinst_install_variables(fontinst);
+    tc_fontinst_install_expressions(fontinst);
+    tc_fontinst_install_flow(fontinst);
+    tc_fontinst_install_encoding(fontinst);
+    tc_fontinst_install_slotting(fontinst);
+    tc_fontinst_install_metrics(fontinst);
+}
+
+TcFontinst *tc_fontinst_new(TcMetrics *base, TcSource *source, TcMissing missing,
+                            const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
     TcFontinst *fontinst = g_new0(TcFontinst, 1);
-    fontinst->tex = tc_tex_new(TC_FORMAT_PLAIN, options, diagnostics);
     fontinst->options = options;
     fontinst->diagnostics = diagnostics;
     fontinst->missing = missing;
     fontinst->noted = g_hash_table_new(NULL, NULL);
     for (TcVariableKind kind = 0; kind < TC_VARIABLE_KINDS; kind++)
         fontinst->names[kind] = g_ptr_array_new_with_free_func(g_free);
-
-    tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);
-    tc_tex_add_macros(fontinst->tex, macros);
-    fontinst->result = tc_tex_symbol(fontinst->tex, "result");
-    for (TcPackage package = 0; package < TC_PACKAGES; package++)
-        fontinst->packages[package] = tc_fontinst_new_cell(fontinst);
-    tc_fontinst_install_variables(fontinst);
-    tc_fontinst_install_expressions(fontinst);
-    tc_fontinst_install_flow(fontinst);
-    tc_fontinst_install_encoding(fontinst, source);
-    tc_fontinst_install_slotting(fontinst);
-    tc_fontinst_install_metrics(fontinst, base, source);
-    tc_definitions_mark_start(fontinst);
     if (base)
-        tc_fontinst_resume(fontinst, base);
+        tc_definitions_restore(base->definitions, fontinst);
+    else
+        set_up(fontinst);
+    fontinst->encoding = tc_etx_reading_new(fontinst, source);
+    fontinst->metrics = tc_metrics_reading_new(fontinst, base, source);
+    tc_reading_commit(fontinst);
+    if (base)
+        tc_fontinst_note_variables_of(fontinst, base);
     else
         tc_tex_read_preloads(fontinst->tex);
     return fontinst;
@@ -110,7 +123,6 @@ void tc_fontinst_free(TcFontinst *fontinst)
     tc_tex_free(fontinst->tex);
     tc_etx_reading_free(fontinst->encoding);
     tc_metrics_reading_free(fontinst->metrics);
-    g_array_unref(fontinst->initial);
     g_free(fontinst);
 }
 

@@ -29,6 +29,15 @@ typedef struct {
     gboolean is_mtx; /* its raw glyphs keep their slots */
 } TcEncodingFile;
 
+typedef struct {
+    TcSymbol result;
+    /* No file can name these. */
+    TcSymbol next_round;
+    TcSymbol first_operation;
+    TcSymbol journal_length;
+    TcSymbol packages[TC_PACKAGES]; /* a constant once loaded */
+} TcOwnSymbols;
+
 /* The context of every command. */
 typedef struct {
     TcTex *tex;
@@ -41,17 +50,11 @@ typedef struct {
     TcFlags assignment_flags; /* of \setint and its kin, which are global inside \installfonts */
     TcMissing missing;
     gboolean unknown; /* set when a number depends on something missing; whoever asks clears it first */
-    TcSymbol result;
-    TcSymbol next_round;
-    TcSymbol first_operation;
-    TcSymbol packages[TC_PACKAGES]; /* a constant once loaded */
+    TcOwnSymbols own;
     guint rounds;
     /* Every name that was ever set, in that order; it may have been unset since. */
     GPtrArray *names[TC_VARIABLE_KINDS];
     GHashTable *noted;
-    /* As they were before any file. */
-    GArray *initial; /* TcMeaning */
-    guint initial_sources;
 } TcFontinst;
 
 /* language.c */
@@ -74,6 +77,7 @@ gboolean tc_fontinst_has_package(const TcFontinst *fontinst, TcPackage package);
 /* arguments.c */
 TcCommandPlace tc_fontinst_place(const TcInvocation *call, guint arguments);
 TcSpelledName tc_fontinst_name(TcInvocation *call, guint index, TcArena *arena);
+const char *tc_fontinst_name_text(TcInvocation *call, guint index, TcArena *arena);
 /* Moves `ending` to the command, if that stands in the same file. */
 void tc_fontinst_note_ending(const TcInvocation *call, TcSpan *ending);
 /* The items between commas, each expanded. */
@@ -112,16 +116,12 @@ GArray *tc_fontinst_list_variables(const TcFontinst *fontinst, TcVariableKind ki
 gboolean tc_fontinst_read_test(TcInvocation *call, TcArgument *argument);
 
 /* definitions.c */
-/* A symbol that no file can name. */
-TcSymbol tc_fontinst_new_cell(TcFontinst *fontinst);
 /* The number that a token in this source has. */
 guint16 tc_fontinst_add_source(TcFontinst *fontinst, TcSource *source);
-void tc_definitions_mark_start(TcFontinst *fontinst);
-/* Every meaning as it is now, and whether they all still are so. */
-GArray *tc_definitions_note(TcFontinst *fontinst);
-gboolean tc_definitions_are_as_noted(TcFontinst *fontinst, const GArray *noted);
+/* `noted` is from tc_tex_note_meanings. */
+gboolean tc_definitions_are_as_noted(const TcFontinst *fontinst, const GArray *noted);
 TcDefinitions *tc_definitions_save(TcFontinst *fontinst);
-/* Into a reader that has read nothing, and that must not outlive them. */
+/* Gives `fontinst` its TeX reader. */
 void tc_definitions_restore(const TcDefinitions *definitions, TcFontinst *fontinst);
 /* Defines, in the present group, what `definitions` has. They go on from `shared`, which this reader saved.
  */
@@ -132,10 +132,11 @@ void tc_definitions_free(TcDefinitions *definitions);
 /* etx.c */
 /* Runs the files once more. The result has no variables and no metrics. */
 TcEtx *tc_fontinst_run_encodings(TcFontinst *fontinst, const TcEncodingFile *files, guint count);
+TcEtxReading *tc_etx_reading_new(TcFontinst *fontinst, TcSource *source);
 void tc_etx_reading_free(TcEtxReading *reading);
 
 /* The metrics folder */
-void tc_fontinst_resume(TcFontinst *fontinst, const TcMetrics *base);
+TcMetricsReading *tc_metrics_reading_new(TcFontinst *fontinst, TcMetrics *base, TcSource *source);
 /* Ends the reading. */
 TcMetrics *tc_fontinst_keep_state(TcFontinst *fontinst);
 /* The state so far, while the reading goes on. */
@@ -149,8 +150,8 @@ void tc_metrics_reading_free(TcMetricsReading *reading);
 void tc_fontinst_install_variables(TcFontinst *fontinst);
 void tc_fontinst_install_expressions(TcFontinst *fontinst);
 void tc_fontinst_install_flow(TcFontinst *fontinst);
-void tc_fontinst_install_encoding(TcFontinst *fontinst, TcSource *source);
+void tc_fontinst_install_encoding(TcFontinst *fontinst);
 void tc_fontinst_install_slotting(TcFontinst *fontinst);
-void tc_fontinst_install_metrics(TcFontinst *fontinst, TcMetrics *base, TcSource *source);
+void tc_fontinst_install_metrics(TcFontinst *fontinst);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcFontinst, tc_fontinst_free)

@@ -4,12 +4,27 @@
 #include <glib/gi18n-lib.h>
 
 enum { REPLACE = 1 << 4 }; /* beside a TcVariableKind in an operand */
+enum { SHORT_NAME = 64 };
+
+/* The caller frees the result unless it is `room`. */
+static char *symbol_name(TcVariableKind kind, const char *name, char room[static SHORT_NAME])
+{
+    const gsize size = strlen(name) + 1;
+    char *full = size + 2 <= SHORT_NAME ? room : g_malloc(size + 2);
+    full[0] = "isd"[kind];
+    full[1] = '-';
+    memcpy(full + 2, name, size);
+    return full;
+}
 
 TcSymbol tc_fontinst_variable(const TcFontinst *fontinst, TcVariableKind kind, const char *name)
 {
-    static const char *const prefixes[] = {"i-", "s-", "d-"};
-    g_autofree char *full = g_strconcat(prefixes[kind], name, NULL);
-    return tc_tex_symbol(fontinst->tex, full);
+    char room[SHORT_NAME];
+    char *full = symbol_name(kind, name, room);
+    const TcSymbol symbol = tc_tex_symbol(fontinst->tex, full);
+    if (full != room)
+        g_free(full);
+    return symbol;
 }
 
 TcSymbol tc_fontinst_note_variable(TcFontinst *fontinst, TcVariableKind kind, const char *name)

@@ -11,6 +11,7 @@ struct TcCheckpoint {
 
 TcCheckpoint *tc_tex_checkpoint(TcTex *tex)
 {
+    tc_tex_own_tables(tex);
     TcCheckpoint *checkpoint = g_new(TcCheckpoint, 1);
     *checkpoint = (TcCheckpoint){.state = *tex,
                                  .cells = g_array_copy(tex->cells),
@@ -46,11 +47,8 @@ static gboolean is_newer(gpointer key, gpointer symbol, gpointer first_new)
 
 static void forget_symbols(TcTex *tex, TcSymbol first_new)
 {
-    for (TcSymbol symbol = first_new; symbol < tex->cells->len; symbol++) {
-        const char *name = tc_tex_cell(tex, symbol)->name;
-        if (GPOINTER_TO_UINT(g_hash_table_lookup(tex->symbols, name)) == symbol)
-            g_hash_table_remove(tex->symbols, name);
-    }
+    for (TcSymbol symbol = first_new; symbol < tex->cells->len; symbol++)
+        tc_tex_forget_symbol(tex, symbol);
     g_hash_table_foreach_remove(tex->registers, is_newer, GUINT_TO_POINTER(first_new));
 }
 
@@ -71,6 +69,9 @@ void tc_tex_roll_back(TcTex *tex, const TcCheckpoint *checkpoint)
     state.arena = tc_arena_new();
     state.diagnostics = tex->diagnostics;
     state.open_files = 0;
+    state.symbols = tex->symbols;
+    state.spare_count = tex->spare_count;
+    memcpy(state.spare, tex->spare, sizeof state.spare);
     state.pending = restore_tokens(tex->pending, &(TcTokens){0});
     state.after_groups = restore_tokens(tex->after_groups, &checkpoint->after_groups);
     state.after_assignment = restore_tokens(tex->after_assignment, &checkpoint->after_assignment);

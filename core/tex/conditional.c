@@ -49,7 +49,7 @@ static TcExpect skip_branch(TcTex *tex)
 {
     guint depth = 0;
     TcToken token;
-    while (tc_tex_next_inner(tex, &token)) {
+    for (; tc_tex_next_inner(tex, &token); tc_tex_take_text(tex, NULL)) {
         if (tc_meaning_is_command(&tex->meaning, TC_IF)) {
             depth++;
         } else if (tc_meaning_is_command(&tex->meaning, TC_BRANCH)) {

@@ -5,14 +5,14 @@
 static void expand_command(TcTex *tex, TcTokens *text)
 {
     const TcToken token = tex->token;
-    TcInvocation call = {0};
+    TcInvocation call = {.output = tc_tex_borrow_list(tex)};
     tc_tex_invoke(tex, &token, &tex->meaning, &call);
     tex->steps += call.output.length;
     if (!text)
         tc_tex_push(tex, &call.output);
     for (guint at = 0; text && at < call.output.length; at++)
         tc_tex_collect(tex, text, &call.output.items[at]);
-    tc_tokens_clear(&call.output);
+    tc_tex_return_list(tex, &call.output);
 }
 
 void tc_tex_expand(TcTex *tex)
@@ -65,19 +65,43 @@ void tc_tex_expand_fully(TcTex *tex, const TcTokens *tokens, TcTokens *result)
 {
     TcToken token;
     tc_tex_open_tokens(tex, tokens);
-    while (tc_tex_next_for_text(tex, &token, result))
+    for (tc_tex_take_text(tex, result); tc_tex_next_for_text(tex, &token, result);
+         tc_tex_take_text(tex, result))
         tc_tex_collect(tex, result, &token);
     tc_tex_close_tokens(tex);
 }
 
+/* NULL unless the tokens are all text, which prints as it is. */
+static char *copy_word(const TcTokens *tokens)
+{
+    for (guint at = 0; at < tokens->length; at++)
+        if (!tc_token_is_text(&tokens->items[at]))
+            return NULL;
+    char *word = g_malloc(tokens->length + 1);
+    for (guint at = 0; at < tokens->length; at++)
+        word[at] = (char)tokens->items[at].code;
+    word[tokens->length] = '\0';
+    return word;
+}
+
 char *tc_tex_expand_to_text(TcTex *tex, const TcTokens *tokens)
 {
-    g_auto(TcTokens) expanded = {0};
-    GString *text = g_string_new(NULL);
+    char *word = tex->stopped ? NULL : copy_word(tokens);
+    if (word) {
+        tex->steps += 2 * (gint64)tokens->length;
+        return word;
+    }
+    TcTokens expanded = tc_tex_borrow_list(tex);
     tc_tex_expand_fully(tex, tokens, &expanded);
-    tc_tex_print_tokens(tex, &expanded, text);
-    tex->steps += (gint64)text->len;
-    return g_string_free(text, FALSE);
+    word = copy_word(&expanded);
+    if (!word) {
+        GString *text = g_string_new(NULL);
+        tc_tex_print_tokens(tex, &expanded, text);
+        word = g_string_free(text, FALSE);
+    }
+    tex->steps += (gint64)strlen(word);
+    tc_tex_return_list(tex, &expanded);
+    return word;
 }
 
 char *tc_tex_read_name(TcTex *tex, const TcToken *owner)

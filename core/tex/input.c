@@ -165,9 +165,14 @@ void tc_tex_push(TcTex *tex, const TcTokens *tokens)
         tc_tex_overflow(tex, _("tokens in one list"), TC_MAX_LIST_TOKENS);
         return;
     }
-    tc_tokens_reserve(&tex->pending, tokens->length);
-    for (guint at = tokens->length; at-- > 0;)
-        tex->pending.items[tex->pending.length++] = tokens->items[at];
+    const guint count = tokens->length;
+    if (count == 0)
+        return;
+    tc_tokens_reserve(&tex->pending, count);
+    TcToken *place = tex->pending.items + tex->pending.length;
+    for (const TcToken *first = tokens->items, *item = first + count; item > first;)
+        *place++ = *--item;
+    tex->pending.length += count;
 }
 
 void tc_tex_open_tokens(TcTex *tex, const TcTokens *tokens)
@@ -184,7 +189,7 @@ void tc_tex_close_tokens(TcTex *tex)
     pop_frame(tex);
 }
 
-static void note_token(TcTex *tex, TcToken *token)
+static inline void note_token(TcTex *tex, TcToken *token)
 {
     if (token->category == TC_CAT_CONTROL) {
         tex->meaning = tc_tex_cell(tex, token->code)->meaning;
@@ -205,7 +210,7 @@ static void note_token(TcTex *tex, TcToken *token)
         tc_tex_check_limits(tex);
 }
 
-static gboolean fetch(TcTex *tex, TcToken *token, gboolean cross_files)
+static inline gboolean fetch(TcTex *tex, TcToken *token, gboolean cross_files)
 {
     while (!tex->stopped) {
         TcFrame *frame = top_frame(tex);
@@ -247,8 +252,30 @@ gboolean tc_tex_next_inner(TcTex *tex, TcToken *token)
     return FALSE;
 }
 
+void tc_tex_take_text(TcTex *tex, TcTokens *tokens)
+{
+    TcFrame *frame = top_frame(tex);
+    const guint base = frame ? frame->pending_base : 0;
+    if (tex->stopped)
+        return;
+    if (tex->pending.length > base) {
+        const TcToken *items = tex->pending.items;
+        guint rest = tex->pending.length;
+        for (; rest > base && tc_token_is_text(&items[rest - 1]); rest--)
+            if (tokens)
+                tc_tokens_append(tokens, items[rest - 1]);
+        tex->steps += tex->pending.length - rest;
+        tex->pending.length = rest;
+    } else if (frame && frame->source) {
+        tc_tex_lex_text(tex, frame, tokens);
+    }
+    if (tokens && tokens->length > TC_MAX_LIST_TOKENS)
+        tc_tex_overflow(tex, _("tokens in one list"), TC_MAX_LIST_TOKENS);
+}
+
 void tc_tex_set_hint(TcTex *tex, const char *name, const char *hint)
 {
+    tc_tex_own_tables(tex);
     g_hash_table_insert(tex->hints, GUINT_TO_POINTER(tc_tex_symbol(tex, name)), (gpointer)hint);
 }
 

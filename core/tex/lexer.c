@@ -7,6 +7,21 @@ typedef struct {
     guint end;
 } Scanned;
 
+/* As tc_source_line_end, but in strides. They are short, since a file may lack one of the two characters. */
+static guint find_line_end(const TcSource *source, guint position)
+{
+    enum { STRIDE = 128 };
+    for (; position < source->text_end; position += STRIDE) {
+        const char *start = source->data + position;
+        const gsize length = MIN(STRIDE, source->text_end - position);
+        const char *feed = memchr(start, '\n', length);
+        const char *carriage = memchr(start, '\r', feed ? (gsize)(feed - start) : length);
+        if (carriage || feed)
+            return (guint)((carriage ? carriage : feed) - source->data);
+    }
+    return source->text_end;
+}
+
 static gboolean load_line(const TcTex *tex, TcFrame *frame)
 {
     const TcSource *source = frame->source;
@@ -14,8 +29,9 @@ static gboolean load_line(const TcTex *tex, TcFrame *frame)
         return FALSE;
 
     frame->position = frame->next_line;
-    frame->text_end = tc_source_line_end(source, frame->position);
-    frame->next_line = tc_source_next_line(source, frame->text_end);
+    frame->text_end = find_line_end(source, frame->position);
+    const gboolean ends_in_feed = frame->text_end < source->text_end && source->data[frame->text_end] == '\n';
+    frame->next_line = ends_in_feed ? frame->text_end + 1 : tc_source_next_line(source, frame->text_end);
     const gboolean goes_on = frame->within_line && frame->text_end == source->text_end;
     while (!goes_on && frame->text_end > frame->position && source->data[frame->text_end - 1] == ' ')
         frame->text_end--;
@@ -41,7 +57,7 @@ static int lower_hex_digit(const TcFrame *frame, guint position)
 }
 
 /* The character at `position`, with ^^M and ^^0d resolved. */
-static Scanned scan_character(const TcTex *tex, const TcFrame *frame, guint position)
+static inline Scanned scan_character(const TcTex *tex, const TcFrame *frame, guint position)
 {
     Scanned scanned = {.character = byte_at(frame, position), .end = position + 1};
     for (;;) {
@@ -58,8 +74,28 @@ static Scanned scan_character(const TcTex *tex, const TcFrame *frame, guint posi
     }
 }
 
+/* A control word with no ^^ in it or after it can be looked up where it stands. Gives 0 for any other. */
+static TcSymbol scan_plain_word(TcTex *tex, TcFrame *frame)
+{
+    const guchar *data = (const guchar *)frame->source->data;
+    const guint start = frame->position;
+    guint end = start;
+    while (end < frame->text_end && data[end] &&
+           tc_tex_code(tex, TC_FAMILY_CATCODE, data[end]) == TC_CAT_LETTER)
+        end++;
+    const int after = tc_tex_code(tex, TC_FAMILY_CATCODE, byte_at(frame, end));
+    if (end == start || after == TC_CAT_LETTER || after == TC_CAT_SUPERSCRIPT)
+        return 0;
+    frame->position = end;
+    frame->state = TC_LINE_BLANKS;
+    return tc_tex_sized_symbol(tex, frame->source->data + start, end - start);
+}
+
 static TcSymbol scan_control_sequence(TcTex *tex, TcFrame *frame)
 {
+    const TcSymbol plain = scan_plain_word(tex, frame);
+    if (plain)
+        return plain;
     GString *name = g_string_truncate(tex->scratch, 0);
     if (frame->position >= frame->line_end)
         return tc_tex_symbol(tex, "");
@@ -112,6 +148,41 @@ static gboolean classify(TcTex *tex, TcFrame *frame, Scanned scanned, TcToken *t
                                scanned.character);
         return TRUE;
     }
+}
+
+void tc_tex_lex_text(TcTex *tex, TcFrame *frame, TcTokens *tokens)
+{
+    enum { MOST_AT_ONCE = 256 };
+    const guchar *data = (const guchar *)frame->source->data;
+    const TcCell *codes = tc_tex_cell(tex, tc_code_symbol(TC_FAMILY_CATCODE, 0));
+    const guint start = frame->position;
+    const guint end = MIN(frame->text_end, start + MOST_AT_ONCE);
+    if (start >= end)
+        return;
+    if (tokens && tokens->capacity - tokens->length < end - start)
+        tc_tokens_reserve(tokens, end - start);
+
+    TcToken token = {.source = frame->source_index, .length = 1};
+    TcToken *place = tokens ? tokens->items + tokens->length : NULL;
+    TcLineState state = frame->state;
+    guint at = start;
+    for (; at < end; at++) {
+        const int category = codes[data[at]].meaning.number;
+        const gboolean is_space = category == TC_CAT_SPACE;
+        if (category < TC_CAT_SPACE || category > TC_CAT_OTHER)
+            break;
+        if (is_space && state != TC_LINE_MIDDLE)
+            continue;
+        state = is_space ? TC_LINE_BLANKS : TC_LINE_MIDDLE;
+        token.offset = at;
+        if (place)
+            *place++ = tc_token_like(&token, category, is_space ? ' ' : data[at]);
+    }
+    if (tokens)
+        tokens->length = (guint)(place - tokens->items);
+    tex->steps += at - start;
+    frame->position = at;
+    frame->state = state;
 }
 
 gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token)

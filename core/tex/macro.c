@@ -1,7 +1,7 @@
 /* Reading arguments and calling macros. */
 #include "tex/private.h"
 
-static gboolean next_in_argument(TcTex *tex, const TcToken *owner, TcFlags flags, TcToken *token)
+static inline gboolean next_in_argument(TcTex *tex, const TcToken *owner, TcFlags flags, TcToken *token)
 {
     if (!tc_tex_next_inner(tex, token)) {
         tc_tex_report_runaway(tex, owner, FALSE);
@@ -29,7 +29,8 @@ static gboolean report_extra_brace(TcTex *tex, const TcToken *owner, const TcTok
 static gboolean read_group(TcTex *tex, const TcToken *owner, TcFlags flags, TcTokens *tokens, TcToken *closer)
 {
     int depth = 1;
-    while (next_in_argument(tex, owner, flags, closer)) {
+    for (tc_tex_take_text(tex, tokens); next_in_argument(tex, owner, flags, closer);
+         tc_tex_take_text(tex, tokens)) {
         depth += tc_token_nesting(closer);
         if (depth == 0)
             return TRUE;
@@ -77,7 +78,10 @@ static gboolean read_delimited(TcTex *tex, const TcToken *owner, const TcTokens 
             outside_groups |= TC_FLAG_LONG;
 
     TcToken token;
+    const gboolean ends_in_text = tc_token_is_text(&delimiter->items[delimiter->length - 1]);
     for (;;) {
+        if (!ends_in_text)
+            tc_tex_take_text(tex, tokens);
         if (!next_in_argument(tex, owner, outside_groups, &token))
             return FALSE;
         if (token.category == TC_CAT_END_GROUP)
@@ -166,7 +170,8 @@ static gboolean match_pattern(TcTex *tex, const TcToken *owner, const TcMacro *m
 void tc_tex_call_macro(TcTex *tex, const TcToken *token, const TcMacro *macro)
 {
     TcArgument arguments[TC_MAX_ARGUMENTS];
-    memset(arguments, 0, macro->arguments * sizeof(TcArgument));
+    for (guint index = 0; index < macro->arguments; index++)
+        arguments[index] = (TcArgument){.tokens = tc_tex_borrow_list(tex)};
 
     if (match_pattern(tex, token, macro, arguments)) {
         const guint32 call = tc_tex_derive(tex, token).call;
@@ -177,10 +182,12 @@ void tc_tex_call_macro(TcTex *tex, const TcToken *token, const TcMacro *macro)
             /* An argument keeps its own origin, which is what lets an edit find the text behind a name. */
             if (item.category == TC_CAT_ARGUMENT)
                 tc_tex_push(tex, &arguments[item.code].tokens);
+            else if (tex->pending.length < MIN(tex->pending.capacity, TC_MAX_LIST_TOKENS))
+                tex->pending.items[tex->pending.length++] = item;
             else
                 tc_tex_back(tex, &item);
         }
     }
     for (guint index = 0; index < macro->arguments; index++)
-        tc_argument_clear(&arguments[index]);
+        tc_tex_return_list(tex, &arguments[index].tokens);
 }

@@ -8,6 +8,7 @@ core_sources += files(
   'expand.c',
   'expression.c',
   'files.c',
+  'image.c',
   'input.c',
   'latex.c',
   'lexer.c',
@@ -19,5 +20,6 @@ core_sources += files(
   'reader.c',
   'scan.c',
   'state.c',
+  'symbols.c',
   'token.c',
 )

@@ -3,9 +3,10 @@
 
 enum { STEPS_BETWEEN_CHECKS = 4096, STEPS_PER_REPORT = 200 };
 
+/* The text of a macro from an image may name a call of another reader. */
 static const TcCall *call_at(const TcTex *tex, guint32 index)
 {
-    return &g_array_index(tex->calls, TcCall, index);
+    return &g_array_index(tex->calls, TcCall, index < tex->calls->len ? index : 0);
 }
 
 static gboolean is_ours(const TcTex *tex, const TcToken *token)

@@ -80,6 +80,15 @@ typedef struct {
     guint position;
 } TcStream;
 
+typedef struct {
+    TcSymbol *places; /* 0 where empty */
+    guint size, count;
+} TcSymbolTable;
+
+typedef struct TcHeritage TcHeritage;
+
+enum { TC_SPARE_LISTS = 32 };
+
 struct TcTex {
     const TcReadOptions *options;
     TcDiagnostics *diagnostics;
@@ -89,10 +98,12 @@ struct TcTex {
     GString *scratch;
 
     GArray *cells;
-    GHashTable *symbols;
+    TcSymbolTable symbols;
     GHashTable *primitives;
     GHashTable *registers;
     GHashTable *hints;
+    gboolean shares_tables; /* the last three, with an image */
+    TcHeritage *heritage;
     GArray *saved;
     GArray *groups;
     GArray *conditions;
@@ -109,6 +120,9 @@ struct TcTex {
     GArray *frames;
     TcTokens pending; /* in reverse: the last item is read first */
     TcStream streams[TC_STREAM_COUNT];
+    /* Empty lists that keep their memory, since most arguments live for one command. */
+    TcTokens spare[TC_SPARE_LISTS];
+    guint spare_count;
 
     /* The token read last, and its meaning, which \noexpand may have hidden. */
     TcToken token;
@@ -152,7 +166,34 @@ static inline int tc_tex_parameter(const TcTex *tex, TcSymbol variable)
     return tc_tex_cell(tex, variable)->meaning.number;
 }
 
+static inline TcTokens tc_tex_borrow_list(TcTex *tex)
+{
+    return tex->spare_count > 0 ? tex->spare[--tex->spare_count] : (TcTokens){0};
+}
+
+static inline void tc_tex_return_list(TcTex *tex, TcTokens *list)
+{
+    enum { LARGEST_KEPT = 1024 };
+    if (list->capacity > 0 && list->capacity <= LARGEST_KEPT && tex->spare_count < TC_SPARE_LISTS)
+        tex->spare[tex->spare_count++] = (TcTokens){.items = list->items, .capacity = list->capacity};
+    else
+        tc_tokens_clear(list);
+    *list = (TcTokens){0};
+}
+
+/* image.c */
+/* Call this before changing the primitives, the registers or the hints. */
+void tc_tex_own_tables(TcTex *tex);
+/* Takes NULL too. */
+void tc_heritage_unref(TcHeritage *heritage);
+
+/* symbols.c */
+TcSymbol tc_tex_sized_symbol(TcTex *tex, const char *name, gsize length);
+void tc_tex_forget_symbol(TcTex *tex, TcSymbol symbol);
+
 /* reader.c */
+/* With room for this many cells, but no symbols and no tables. */
+TcTex *tc_tex_new_blank(guint cells);
 void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, TcInvocation *call);
 
 /* origin.c */
@@ -177,10 +218,16 @@ gboolean tc_tex_is_relax(const TcTex *tex, const TcMeaning *meaning);
 
 /* lexer.c: FALSE at the end of the file */
 gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token);
+/* Takes the letters, other characters and spaces that come next on the line, and appends them unless `tokens`
+ * is NULL. */
+void tc_tex_lex_text(TcTex *tex, TcFrame *frame, TcTokens *tokens);
 
 /* input.c */
 /* Like tc_tex_next, but FALSE also at the end of a file and before an \outer macro. */
 gboolean tc_tex_next_inner(TcTex *tex, TcToken *token);
+/* A shortcut for loops over tc_tex_next_inner: takes some or all of the tokens that come next and are neither
+ * commands nor braces, and appends them unless `tokens` is NULL. */
+void tc_tex_take_text(TcTex *tex, TcTokens *tokens);
 /* Says why tc_tex_next_inner failed while `owner` was reading. */
 void tc_tex_report_runaway(TcTex *tex, const TcToken *owner, gboolean skipping);
 TcFrame *tc_tex_current_file(const TcTex *tex);

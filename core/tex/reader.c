@@ -14,19 +14,13 @@ static void install_primitives(TcTex *tex)
     tc_tex_install_files(tex);
 }
 
-TcTex *tc_tex_new(TcFormat format, const TcReadOptions *options, TcDiagnostics *diagnostics)
+TcTex *tc_tex_new_blank(guint cells)
 {
     TcTex *tex = g_new0(TcTex, 1);
-    tex->options = options;
-    tex->diagnostics = diagnostics;
     tex->arena = tc_arena_new();
     tex->transcript = g_string_new(NULL);
     tex->scratch = g_string_new(NULL);
-    tex->cells = g_array_sized_new(FALSE, FALSE, sizeof(TcCell), 4096);
-    tex->symbols = g_hash_table_new(g_str_hash, g_str_equal);
-    tex->primitives = g_hash_table_new(g_str_hash, g_str_equal);
-    tex->registers = g_hash_table_new(NULL, NULL);
-    tex->hints = g_hash_table_new(NULL, NULL);
+    tex->cells = g_array_sized_new(FALSE, FALSE, sizeof(TcCell), cells);
     tex->saved = g_array_new(FALSE, FALSE, sizeof(TcSaved));
     tex->groups = g_array_new(FALSE, FALSE, sizeof(TcGroup));
     tex->conditions = g_array_new(FALSE, FALSE, sizeof(TcCondition));
@@ -35,6 +29,17 @@ TcTex *tc_tex_new(TcFormat format, const TcReadOptions *options, TcDiagnostics *
     tex->calls = g_array_new(FALSE, TRUE, sizeof(TcCall));
     g_array_set_size(tex->calls, 1); /* call 0 stands for none */
     tex->frames = g_array_new(FALSE, FALSE, sizeof(TcFrame));
+    return tex;
+}
+
+TcTex *tc_tex_new(TcFormat format, const TcReadOptions *options, TcDiagnostics *diagnostics)
+{
+    TcTex *tex = tc_tex_new_blank(4096);
+    tex->options = options;
+    tex->diagnostics = diagnostics;
+    tex->primitives = g_hash_table_new(g_str_hash, g_str_equal);
+    tex->registers = g_hash_table_new(NULL, NULL);
+    tex->hints = g_hash_table_new(NULL, NULL);
     tex->step_limit = TC_MAX_STEPS;
 
     tc_tex_init_state(tex);
@@ -49,6 +54,8 @@ TcTex *tc_tex_new(TcFormat format, const TcReadOptions *options, TcDiagnostics *
 
 void tc_tex_free(TcTex *tex)
 {
+    while (tex->spare_count > 0)
+        tc_tokens_clear(&tex->spare[--tex->spare_count]);
     tc_tokens_clear(&tex->pending);
     tc_tokens_clear(&tex->after_groups);
     tc_tokens_clear(&tex->after_assignment);
@@ -62,7 +69,8 @@ void tc_tex_free(TcTex *tex)
     g_hash_table_unref(tex->hints);
     g_hash_table_unref(tex->registers);
     g_hash_table_unref(tex->primitives);
-    g_hash_table_unref(tex->symbols);
+    g_free(tex->symbols.places);
+    tc_heritage_unref(tex->heritage);
     g_array_unref(tex->cells);
     g_string_free(tex->scratch, TRUE);
     g_string_free(tex->transcript, TRUE);
@@ -84,8 +92,10 @@ void tc_tex_add_commands(TcTex *tex, const TcCommand *commands, gsize count, voi
         const TcSymbol symbol = tc_tex_symbol(tex, command->name);
         const TcSymbol twin = tc_tex_add_private_command(tex, command, context);
         tc_tex_define(tex, symbol, tc_tex_meaning(tex, twin), TC_FLAG_GLOBAL);
-        if (!g_hash_table_contains(tex->primitives, command->name))
-            g_hash_table_insert(tex->primitives, (gpointer)command->name, GUINT_TO_POINTER(twin));
+        if (g_hash_table_contains(tex->primitives, command->name))
+            continue;
+        tc_tex_own_tables(tex);
+        g_hash_table_insert(tex->primitives, (gpointer)command->name, GUINT_TO_POINTER(twin));
     }
 }
 
@@ -98,9 +108,10 @@ TcSymbol tc_tex_primitive(TcTex *tex, const char *name)
 
 void tc_tex_add_foreign(TcTex *tex, const char *names)
 {
-    g_auto(GStrv) list = g_strsplit(names, " ", -1);
-    for (char **name = list; *name; name++) {
-        const TcSymbol symbol = tc_tex_symbol(tex, *name);
+    for (const char *name = names; *name; name += strspn(name, " ")) {
+        const gsize length = strcspn(name, " ");
+        const TcSymbol symbol = tc_tex_sized_symbol(tex, name, length);
+        name += length;
         if (tc_tex_meaning(tex, symbol).kind == TC_UNDEFINED)
             tc_tex_define(tex, symbol, (TcMeaning){.kind = TC_FOREIGN, .number = (int)symbol},
                           TC_FLAG_GLOBAL);
@@ -179,22 +190,24 @@ void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, T
         return;
 
     gboolean complete = TRUE;
-    for (guint index = 0; complete && index < command->arguments; index++)
+    for (guint index = 0; complete && index < command->arguments; index++) {
+        call->arguments[index].tokens = tc_tex_borrow_list(tex);
         complete = tc_tex_read_argument(tex, &call->token, NULL, 0, &call->arguments[index]);
+    }
     if (complete)
         command->run(call);
     for (guint index = 0; index < command->arguments; index++)
-        tc_argument_clear(&call->arguments[index]);
+        tc_tex_return_list(tex, &call->arguments[index].tokens);
     tc_tex_leave(tex);
 }
 
 static void run_command(TcTex *tex, const TcToken *token, TcFlags flags)
 {
-    TcInvocation call = {.flags = flags, .executed = TRUE};
+    TcInvocation call = {.flags = flags, .executed = TRUE, .output = tc_tex_borrow_list(tex)};
     tex->steps++;
     tc_tex_invoke(tex, token, &tex->meaning, &call);
     tc_tex_push(tex, &call.output);
-    tc_tokens_clear(&call.output);
+    tc_tex_return_list(tex, &call.output);
 }
 
 static void report_stray_text(TcTex *tex, const TcToken *token)

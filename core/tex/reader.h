@@ -161,6 +161,22 @@ void tc_tex_roll_back(TcTex *tex, const TcCheckpoint *checkpoint);
 /* Rolls back, and frees the checkpoint. */
 void tc_tex_release(TcTex *tex, TcCheckpoint *checkpoint);
 
+/* An image has a reader's definitions as if they were global. It never changes, so threads may share it. It
+ * keeps only the commands of `context` and of none. A reader that has a checkpoint cannot be frozen. */
+typedef struct TcTexImage TcTexImage;
+TcTexImage *tc_tex_freeze(TcTex *tex, const void *context);
+/* A reader that goes on from the image, in which every symbol and source has the number that it had. */
+TcTex *tc_tex_thaw(const TcTexImage *image, void *context, const TcReadOptions *options,
+                   TcDiagnostics *diagnostics);
+/* For questions about its symbols and sources. */
+const TcTex *tc_tex_image_reader(const TcTexImage *image);
+void tc_tex_image_free(TcTexImage *image);
+
+/* Every meaning as it is now. */
+GArray *tc_tex_note_meanings(const TcTex *tex);
+/* The first symbol from `first` on that no longer means what was noted, or else the number of symbols. */
+TcSymbol tc_tex_next_change(const TcTex *tex, const GArray *noted, TcSymbol first);
+
 /* Adds a reference to each file that was read. */
 void tc_tex_get_sources(const TcTex *tex, GPtrArray *sources);
 /* What \message and \immediate\write gave, a line each. */

@@ -82,30 +82,6 @@ void tc_name_print(const char *name, GString *out)
     }
 }
 
-TcSymbol tc_tex_symbol(TcTex *tex, const char *name)
-{
-    /* A very long name is one token, but takes the time of many. */
-    tex->steps += (gint64)strlen(name) / 8;
-    TcSymbol symbol = GPOINTER_TO_UINT(g_hash_table_lookup(tex->symbols, name));
-    if (!symbol) {
-        char *key = tc_arena_copy(tex->arena, name, strlen(name) + 1);
-        symbol = tc_tex_add_cell(tex, key, TC_VALUE_INTEGER);
-        g_hash_table_insert(tex->symbols, key, GUINT_TO_POINTER(symbol));
-    }
-    return symbol;
-}
-
-guint tc_tex_symbol_count(const TcTex *tex)
-{
-    return tex->cells->len;
-}
-
-const char *tc_tex_symbol_name(const TcTex *tex, TcSymbol symbol)
-{
-    const char *name = tc_tex_cell(tex, symbol)->name;
-    return symbol > 0 && GPOINTER_TO_UINT(g_hash_table_lookup(tex->symbols, name)) == symbol ? name : NULL;
-}
-
 TcSymbol tc_tex_register(TcTex *tex, TcFamily family, int number)
 {
     static const char *const names[] = {"count", "dimen", "skip", "toks"};
@@ -118,6 +94,7 @@ TcSymbol tc_tex_register(TcTex *tex, TcFamily family, int number)
     if (!variable) {
         g_autofree char *name = g_strdup_printf("%s%d", names[holds], number);
         variable = tc_tex_add_cell(tex, tc_arena_intern(tex->arena, name), holds);
+        tc_tex_own_tables(tex);
         g_hash_table_insert(tex->registers, key, GUINT_TO_POINTER(variable));
     }
     return variable;

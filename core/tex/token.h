@@ -75,6 +75,12 @@ static inline gboolean tc_token_equal(const TcToken *left, const TcToken *right)
     return tc_token_is(left, right->category, right->code);
 }
 
+/* A letter, another character or a space. */
+static inline gboolean tc_token_is_text(const TcToken *token)
+{
+    return token->category >= TC_CAT_SPACE && token->category <= TC_CAT_OTHER;
+}
+
 /* Another token with the same origin. */
 static inline TcToken tc_token_like(const TcToken *origin, TcCategory category, guint32 code)
 {

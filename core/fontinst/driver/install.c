@@ -21,6 +21,8 @@ void tc_driver_end_install(TcDriver *driver)
 {
     driver->fontinst->assignment_flags = 0;
     driver->installing = FALSE;
+    /* From here on a state lives only until its last font is made, and the next can use its memory. */
+    g_ptr_array_set_size(driver->steps, 0);
     tc_driver_write_families(driver);
     tc_tex_end_group(driver->tex, &driver->token, TRUE);
     tc_driver_check_list(driver);

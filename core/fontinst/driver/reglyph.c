@@ -56,7 +56,7 @@ static gboolean survives(const Work *work)
     gpointer verdict = NULL;
     if (!g_hash_table_lookup_extended(work->verdicts, GINT_TO_POINTER(weight), NULL, &verdict)) {
         tc_driver_call(driver, "judge_weight", tc_driver_format(driver, "%d", weight), NULL);
-        verdict = GINT_TO_POINTER(tc_tex_get_number(driver->tex, driver->fontinst->result));
+        verdict = GINT_TO_POINTER(tc_tex_get_number(driver->tex, driver->fontinst->own.result));
         g_hash_table_insert(work->verdicts, GINT_TO_POINTER(weight), verdict);
     }
     return verdict != NULL;

@@ -68,7 +68,7 @@ TcStep *tc_driver_state(TcDriver *driver)
     g_clear_pointer(&driver->noted, g_array_unref);
     driver->state = new_step(driver, (TcStep){.metrics = tc_fontinst_copy_state(driver->fontinst)});
     driver->state->task.claimed = driver->state->task.done = TRUE;
-    driver->noted = tc_definitions_note(driver->fontinst);
+    driver->noted = tc_tex_note_meanings(driver->tex);
     return driver->state;
 }
 

@@ -2,6 +2,8 @@
 #include "font/enc.h"
 #include "fontinst/install/making.h"
 
+static const char spacing_suffix[] = "-spacing";
+
 /* A walk along a recipe. With no packet to fill, it only notes the fonts that it meets. */
 typedef struct {
     TcMaking *making;
@@ -217,10 +219,11 @@ static void note_raw_scale(TcMaking *making, const TcMetricGlyph *glyph)
 
 static gint64 bearing_of(const TcMaking *making, const char *glyph)
 {
-    g_autofree char *variable = g_strconcat(glyph, "-spacing", NULL);
+    g_autofree char *variable = making->has_own_spacing ? g_strconcat(glyph, spacing_suffix, NULL) : NULL;
     int spacing = 0;
-    return tc_fontinst_find_int(making->fontinst, variable, &spacing) ? tc_length_times(spacing, TC_POINT / 2)
-                                                                      : making->bearing;
+    return variable && tc_fontinst_find_int(making->fontinst, variable, &spacing)
+               ? tc_length_times(spacing, TC_POINT / 2)
+               : making->bearing;
 }
 
 static int slot_of(const TcMaking *making, const TcEtxName *name)
@@ -259,6 +262,9 @@ static void add_character(TcMaking *making, const TcEtxSlot *slot, const TcMetri
 void tc_making_add_characters(TcMaking *making, const TcEtx *etx)
 {
     const gboolean required = tc_fontinst_find_int(making->fontinst, "requireglyphs", &(int){0});
+    const GPtrArray *variables = making->fontinst->names[TC_VARIABLE_INT];
+    for (guint index = 0; index < variables->len; index++)
+        making->has_own_spacing |= g_str_has_suffix(g_ptr_array_index(variables, index), spacing_suffix);
     for (guint index = 0; index < etx->slots->len; index++) {
         const TcEtxSlot *slot = tc_etx_slot(etx, index);
         const TcMetricGlyph *glyph = glyph_of(making, slot);

@@ -9,7 +9,8 @@ typedef struct {
     TcFontinst *fontinst;
     TcMadeFont *font;
     TcDiagnostics *diagnostics;
-    int bearing; /* half the letterspacing, in scaled points */
+    int bearing;              /* half the letterspacing, in scaled points */
+    gboolean has_own_spacing; /* some glyph has a variable that takes the place of that */
     int minimum_kern;
     gint64 raw_scale; /* of a raw font's first glyph, in scaled points; -1 before that */
 } TcMaking;

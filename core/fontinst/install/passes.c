@@ -141,7 +141,7 @@ static TcEtx *run_passes(TcMaking *making, const TcEncodingFile *files, guint co
         return run_again(fontinst, files, count);
     }
 
-    g_autoptr(GArray) noted = tc_definitions_note(fontinst);
+    g_autoptr(GArray) noted = tc_tex_note_meanings(fontinst->tex);
     g_autoptr(TcEtx) second = run_again(fontinst, files, count);
     const gboolean settled = tc_definitions_are_as_noted(fontinst, noted);
     tc_making_note_fonts(making, second);

@@ -10,7 +10,7 @@ typedef struct {
 
 static const char *text_of(const Notes *notes, TcInvocation *call, guint argument)
 {
-    return tc_fontinst_name(call, argument, notes->listing->arena).text;
+    return tc_fontinst_name_text(call, argument, notes->listing->arena);
 }
 
 static void read_numbers(const Notes *notes, TcInvocation *call, guint first, int *numbers, guint count)

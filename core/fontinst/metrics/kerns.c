@@ -180,7 +180,7 @@ static void run_get(TcInvocation *call)
         tc_reading_need_glyph(call, left);
         tc_reading_need_glyph(call, right);
     }
-    tc_tex_set_number(call->tex, fontinst->result, kern ? kern->amount : 0, TC_FLAG_GLOBAL);
+    tc_tex_set_number(call->tex, fontinst->own.result, kern ? kern->amount : 0, TC_FLAG_GLOBAL);
 }
 
 static void run_if_kern(TcInvocation *call)

@@ -1,20 +1,22 @@
 /* Starting and ending the reading of one file into a state. */
 #include "fontinst/metrics/reading.h"
 
-void tc_fontinst_install_metrics(TcFontinst *fontinst, TcMetrics *base, TcSource *source)
+TcMetricsReading *tc_metrics_reading_new(TcFontinst *fontinst, TcMetrics *base, TcSource *source)
 {
     TcTex *tex = fontinst->tex;
     TcMetricsReading *reading = g_new0(TcMetricsReading, 1);
-    fontinst->metrics = reading;
     reading->table = tc_table_new(base, source);
     reading->ending = (TcSpan){source, source->text_end, source->text_end};
-    reading->draft.steps = g_array_new(FALSE, FALSE, sizeof(TcRecipeStep));
-    reading->journal_length = tc_fontinst_new_cell(fontinst);
-    tc_reading_commit(fontinst);
+    reading->draft = tc_recipe_draft_new(tex);
     reading->raw_scale = tc_fontinst_variable(fontinst, TC_VARIABLE_INT, "rawscale");
     reading->set_kern = tc_tex_symbol(tex, "setkern");
     reading->set_raw_glyph = tc_tex_symbol(tex, "setscaledrawglyph");
     reading->set_not_glyph = tc_tex_symbol(tex, "setscalednotglyph");
+    return reading;
+}
+
+void tc_fontinst_install_metrics(TcFontinst *fontinst)
+{
     tc_reading_install_glyphs(fontinst);
     tc_reading_install_recipes(fontinst);
     tc_reading_install_kerns(fontinst);
@@ -37,13 +39,6 @@ void tc_fontinst_note_variables_of(TcFontinst *fontinst, const TcMetrics *metric
         for (guint index = 0; index < metrics->variables[kind]->len; index++)
             tc_fontinst_note_variable(fontinst, kind,
                                       g_array_index(metrics->variables[kind], TcEtxVariable, index).name);
-}
-
-void tc_fontinst_resume(TcFontinst *fontinst, const TcMetrics *base)
-{
-    tc_definitions_restore(base->definitions, fontinst);
-    tc_reading_commit(fontinst);
-    tc_fontinst_note_variables_of(fontinst, base);
 }
 
 static TcMetrics *complete(TcFontinst *fontinst, TcMetrics *table)
@@ -69,7 +64,7 @@ TcMetrics *tc_fontinst_copy_state(TcFontinst *fontinst)
 TcMetrics *tc_reading_table(const TcFontinst *fontinst)
 {
     const TcMetricsReading *reading = fontinst->metrics;
-    tc_table_roll_back(reading->table, (guint)tc_tex_get_number(fontinst->tex, reading->journal_length));
+    tc_table_roll_back(reading->table, (guint)tc_tex_get_number(fontinst->tex, fontinst->own.journal_length));
     return reading->table;
 }
 
@@ -77,7 +72,7 @@ void tc_reading_commit(const TcFontinst *fontinst)
 {
     const TcMetricsReading *reading = fontinst->metrics;
     const TcMeaning length = {.kind = TC_MATH_CONSTANT, .number = (int)reading->table->journal->len};
-    tc_tex_define(fontinst->tex, reading->journal_length, length, 0);
+    tc_tex_define(fontinst->tex, fontinst->own.journal_length, length, 0);
 }
 
 TcMetricOrigin tc_reading_origin(const TcInvocation *call, guint arguments)
@@ -106,7 +101,7 @@ TcMetricOrigin tc_reading_origin(const TcInvocation *call, guint arguments)
 const char *tc_reading_name(TcInvocation *call, guint argument)
 {
     const TcFontinst *fontinst = call->context;
-    return tc_fontinst_name(call, argument, fontinst->metrics->table->arena).text;
+    return tc_fontinst_name_text(call, argument, fontinst->metrics->table->arena);
 }
 
 const char *tc_reading_suffixed(const TcFontinst *fontinst, const char *name, const char *ending)

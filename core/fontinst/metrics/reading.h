@@ -23,7 +23,7 @@ typedef struct {
 
 struct TcMetricsReading {
     TcMetrics *table;
-    TcSymbol journal_length, raw_scale, set_kern, set_raw_glyph, set_not_glyph;
+    TcSymbol raw_scale, set_kern, set_raw_glyph, set_not_glyph;
     TcRecipeDraft draft;
     gsize work;
     gsize kept_steps, kept_kerns;
@@ -64,6 +64,7 @@ void tc_reading_set_bounds(TcFontinst *fontinst, const char *name, const int *bo
 void tc_reading_install_glyphs(TcFontinst *fontinst);
 
 /* recipes.c */
+TcRecipeDraft tc_recipe_draft_new(TcTex *tex);
 const TcMetricGlyph *tc_reading_draft(TcFontinst *fontinst);
 void tc_reading_abandon_draft(TcFontinst *fontinst);
 void tc_reading_install_recipes(TcFontinst *fontinst);

@@ -366,17 +366,22 @@ void tc_reading_install_recipes(TcFontinst *fontinst)
         {"resetglyph", TC_ACTION, 1, run_begin, TRUE},
         {"endsetglyph", TC_ACTION, 0, run_end, 0},
     };
-    static const char *const counters[] = {"glyph_width", "glyph_height", "glyph_depth", "glyph_italic"};
     TcTex *tex = fontinst->tex;
-    TcRecipeDraft *draft = &fontinst->metrics->draft;
     tc_tex_add_commands(tex, commands, G_N_ELEMENTS(commands), fontinst);
     tc_tex_add_commands(tex, step_commands, G_N_ELEMENTS(step_commands), fontinst);
     tc_tex_add_macros(tex, macros);
     tc_tex_define(tex, tc_tex_symbol(tex, "endresetglyph"),
                   tc_tex_meaning(tex, tc_tex_symbol(tex, "endsetglyph")), 0);
+}
+
+TcRecipeDraft tc_recipe_draft_new(TcTex *tex)
+{
+    static const char *const counters[] = {"glyph_width", "glyph_height", "glyph_depth", "glyph_italic"};
+    TcRecipeDraft draft = {.steps = g_array_new(FALSE, FALSE, sizeof(TcRecipeStep))};
     for (TcMetricDimension which = 0; which < TC_METRIC_DIMENSIONS; which++)
-        draft->box[which] = tc_tex_symbol(tex, counters[which]);
-    draft->raised = tc_tex_symbol(tex, "glyph_voffset");
-    draft->furthest = tc_tex_symbol(tex, "glyph_maxhpos");
-    draft->name = tc_tex_symbol(tex, "glyphname");
+        draft.box[which] = tc_tex_symbol(tex, counters[which]);
+    draft.raised = tc_tex_symbol(tex, "glyph_voffset");
+    draft.furthest = tc_tex_symbol(tex, "glyph_maxhpos");
+    draft.name = tc_tex_symbol(tex, "glyphname");
+    return draft;
 }
