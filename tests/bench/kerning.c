@@ -177,7 +177,7 @@ static char *name_of(guint glyph)
 
 static void write_font(const char *path, guint count)
 {
-    const guint glyphs = (guint)ceil(sqrt(count));
+    const guint glyphs = MAX((guint)ceil(sqrt(count)), 1);
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GString) text = g_string_new("StartFontMetrics 4.1\nFontName Generated\nItalicAngle 0\n");
     g_autoptr(GRand) random = g_rand_new_with_seed(count);

@@ -110,7 +110,8 @@ static graphene_rect_t stripe(int axis, float start, float thickness, float leng
                      : GRAPHENE_RECT_INIT(0, start, length, thickness);
 }
 
-/* Where cells are too small for a glyph each, some heads stand for the rest. */
+/* Where cells are too small for a glyph each, some heads stand for the rest, and the glyph under
+ * the pointer or the cursor is among them. */
 static void paint_heads(TcHeatMap *self, GtkSnapshot *snapshot, int axis)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -119,10 +120,11 @@ static void paint_heads(TcHeatMap *self, GtkSnapshot *snapshot, int axis)
     const graphene_rect_t band = stripe(axis, HEAD, (float)(length_of(self, axis) - HEAD), HEAD);
     const graphene_rect_t edge = stripe(!axis, HEAD - 1, 1, (float)length_of(self, axis));
     const GdkRGBA ink = tc_paint_colour(widget, NULL, 1);
-    const guint first = place_at(self, axis, HEAD);
+    const guint first = MIN(place_at(self, axis, HEAD), self->axes[axis].count);
+    const guint anchor = self->hovered[axis] != TC_KERN_NONE ? self->hovered[axis] : chosen_place(self, axis);
     tc_paint_rule(widget, snapshot, &edge);
     cairo_t *cairo = gtk_snapshot_append_cairo(snapshot, &band);
-    for (guint place = first - first % every;
+    for (guint place = first + (anchor % every + every - first % every) % every;
          place < self->axes[axis].count && start_of(self, axis, place) < (float)length_of(self, axis);
          place += every) {
         const graphene_rect_t box =

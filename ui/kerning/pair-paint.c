@@ -61,7 +61,7 @@ void tc_pairs_draw_head(const TcPairs *pairs, cairo_t *cairo, guint glyph, const
     TcPen pen = {box->origin.x + (box->size.width - scale * advance) / 2,
                  round(box->origin.y + box->size.height / 2 + 0.27 * side), scale};
     if (has_outline(tc_pairs_glyph(pairs, glyph)) && !tc_glyph_has_ink(tc_pairs_glyph(pairs, glyph)))
-        draw_blank(cairo, round(box->origin.x + box->size.width / 2), pen.baseline, colour);
+        draw_blank(cairo, roundf(box->origin.x + box->size.width / 2), pen.baseline, colour);
     else
         tc_pairs_draw_glyph(pairs, cairo, glyph, &pen, colour);
 }

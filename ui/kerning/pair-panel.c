@@ -109,6 +109,7 @@ static void on_pairs_changed(TcPairPanel *self, TcPairsChange change)
     show_amount(self);
     if (change == TC_PAIRS_AMOUNT)
         return;
+    self->adding = self->adding && change != TC_PAIRS_CHOICE;
     const TcKernPair *pair = tc_pairs_chosen(pairs);
     g_autoptr(TcTrail) trail = pair ? tc_kern_table_explain(pairs->table, pair) : NULL;
     g_autofree char *status = say_status(pairs, pair);
@@ -142,9 +143,9 @@ static void on_picked(TcPairPanel *self, TcGlyphButton *button)
     const guint left = tc_glyph_button_get(self->left);
     const guint right = tc_glyph_button_get(self->right);
     const gboolean adding = self->adding;
-    self->adding = adding && button == self->left;
     if (left != TC_KERN_NONE && right != TC_KERN_NONE)
         tc_pairs_choose(self->pairs, left, right, TC_PICK_ONLY);
+    self->adding = adding && button == self->left;
     if (self->adding)
         tc_glyph_button_open(self->right);
     else if (adding)
