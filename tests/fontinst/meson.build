@@ -14,3 +14,9 @@ test('metrics',
     dependencies: test_support),
   suite: 'fontinst',
   kwargs: test_options)
+
+test('driver',
+  executable('test-fontinst-driver', 'test-driver.c', 'metrics-generate.c', link_with: test_fonts,
+    dependencies: test_support),
+  suite: 'fontinst',
+  kwargs: test_options)

@@ -83,10 +83,11 @@ typedef struct {
 
     /* state.c */
     TcStep *state;
-    GArray *noted;     /* the meanings that `state` was made of */
-    GPtrArray *steps;  /* the latest, for sharing */
-    TcStep *list;      /* the metric list that is in force, or NULL */
-    TcStep *list_base; /* the driver's state that it was read on */
+    GArray *noted;       /* the meanings that `state` was made of */
+    guint noted_changes; /* and those of the table */
+    GPtrArray *steps;    /* the latest, for sharing */
+    TcStep *list;        /* the metric list that is in force, or NULL */
+    TcStep *list_base;   /* the driver's state that it was read on */
     guint list_depth;
     TcMetrics *own_table; /* put aside while the driver works on the list's glyphs */
 

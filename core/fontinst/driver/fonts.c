@@ -5,6 +5,8 @@
 
 /* How far the driver may run ahead, which bounds the states that wait in memory. */
 enum { MOST_WAITING = 48 };
+/* pltotf and its kin keep every pair in a table of this size. */
+enum { MOST_PAIRS_FOR_PLTOTF = 32579 };
 
 static TcMadeFont *make_from_lists(TcFontJob *job)
 {
@@ -50,6 +52,11 @@ static void write_files(const TcFontJob *job, const TcMadeFont *font)
     job->tfm->bytes = tc_tfm_write(font->tfm, shared, names, job->result->span, job->diagnostics);
     if (!job->tfm->bytes)
         return;
+    if (font->tfm->steps->len > MOST_PAIRS_FOR_PLTOTF)
+        tc_diagnostics_add(
+            job->diagnostics, TC_WARNING, "many-pairs", job->result->span,
+            _("%s has %u ligatures and kerns; TeX can use it, but pltotf and tftopl stop at %d"), font->name,
+            font->tfm->steps->len, MOST_PAIRS_FOR_PLTOTF);
     if (font->vf)
         job->vf->bytes = tc_vf_write(font->vf, font->tfm);
     tc_files_fill(job->view.files, job->list, tc_made_font_write_list(font, shared));

@@ -9,6 +9,8 @@ static const char *const package_names[PACKAGES] = {"fontinst", "finstmsc", "cfn
 /* The few of fontinst's inner commands that drivers lean on. */
 static const char macros[] =
     "\\def\\x_cs#1#2{\\expandafter#1\\csname#2\\endcsname}\\let\\empty_command\\empty"
+    "\\def\\add_to#1#2{\\ifx#1\\x_relax\\let#1\\empty\\fi\\ifx#1\\undefined\\let#1\\empty\\fi"
+    "\\expandafter\\def\\expandafter#1\\expandafter{#1#2}}"
     "\\def\\eval_expr#1{\\global\\result=#1\\x_relax}"
     "\\def\\eval_expr_to#1#2{\\eval_expr{#2}#1=\\result}";
 
@@ -143,10 +145,13 @@ static void stop(Run *run)
 
 /* Whether it may read or change what the last metric list has set. If the driver does no such thing between
  * its fonts, it never has to wait for a list. */
-static gboolean may_touch_metrics(const TcDriver *driver, const TcToken *token, const TcMeaning *meaning)
+static gboolean may_touch_metrics(const TcDriver *driver, const TcMeaning *meaning)
 {
+    /* What the list has set must outlast a group that opens here. */
+    if (meaning->kind == TC_CHARACTER)
+        return meaning->category == TC_CAT_BEGIN_GROUP;
     if (meaning->kind != TC_COMMAND)
-        return meaning->kind != TC_MACRO && meaning->kind != TC_CHARACTER;
+        return meaning->kind != TC_MACRO;
     return meaning->context != driver && meaning->command->kind != TC_BRANCH &&
            !g_str_equal(meaning->command->name, "par") && !g_str_equal(meaning->command->name, "relax");
 }
@@ -157,7 +162,7 @@ static void read_driver(TcDriver *driver)
     tc_tex_push_file(tex, driver->files->driver);
     for (TcToken token; tc_tex_next(tex, &token); tc_driver_check_list(driver)) {
         const TcMeaning meaning = tc_tex_last_meaning(tex);
-        if (driver->list && !driver->own_table && may_touch_metrics(driver, &token, &meaning)) {
+        if (driver->list && !driver->own_table && may_touch_metrics(driver, &meaning)) {
             tc_tex_back(tex, &token);
             tc_driver_catch_up(driver);
         } else if (tc_meaning_expands(&meaning)) {

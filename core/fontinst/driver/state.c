@@ -62,13 +62,16 @@ static TcStep *new_step(TcDriver *driver, TcStep model)
 
 TcStep *tc_driver_state(TcDriver *driver)
 {
-    if (driver->state && tc_definitions_are_as_noted(driver->fontinst, driver->noted))
+    const guint changes = driver->fontinst->metrics->table->changes;
+    if (driver->state && driver->noted_changes == changes &&
+        tc_definitions_are_as_noted(driver->fontinst, driver->noted))
         return driver->state;
     g_clear_pointer(&driver->state, tc_step_unref);
     g_clear_pointer(&driver->noted, g_array_unref);
     driver->state = new_step(driver, (TcStep){.metrics = tc_fontinst_copy_state(driver->fontinst)});
     driver->state->task.claimed = driver->state->task.done = TRUE;
     driver->noted = tc_tex_note_meanings(driver->tex);
+    driver->noted_changes = changes;
     return driver->state;
 }
 

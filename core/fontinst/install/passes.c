@@ -118,35 +118,57 @@ static void take_old_boundary(const TcMaking *making)
         tfm->boundary_program = tfm->chars[slot].program;
 }
 
-static TcEtx *run_again(TcFontinst *fontinst, const TcEncodingFile *files, guint count)
+typedef struct {
+    TcFontinst *fontinst;
+    const TcEncodingFile *files;
+    guint count;
+} Passes;
+
+/* A driver may define a macro to run before or after each pass. */
+static void run_hook(TcFontinst *fontinst, const char *name)
 {
-    fontinst->slotting->decided = TRUE;
-    fontinst->slotting->items = 0;
-    return tc_fontinst_run_encodings(fontinst, files, count);
+    TcToken hook = {.category = TC_CAT_CONTROL, .code = tc_tex_symbol(fontinst->tex, name)};
+    if (tc_tex_is_set(fontinst->tex, hook.code))
+        tc_fontinst_run(fontinst, &(TcTokens){.items = &hook, .length = 1});
+}
+
+static TcEtx *run_pass(const Passes *passes)
+{
+    TcSlotting *slotting = passes->fontinst->slotting;
+    TcEtx *etx = tc_fontinst_run_encodings(passes->fontinst, passes->files, passes->count);
+    slotting->decided = TRUE;
+    slotting->items = 0;
+    return etx;
 }
 
 /* Takes the header and the parameters, and gives the encoding as the last passes see it. */
-static TcEtx *run_passes(TcMaking *making, const TcEncodingFile *files, guint count)
+static TcEtx *run_passes(TcMaking *making, const Passes *passes)
 {
     TcFontinst *fontinst = making->fontinst;
-    g_autoptr(TcEtx) first = tc_fontinst_run_encodings(fontinst, files, count);
+    run_hook(fontinst, "pre_first_etx_pass_hook");
+    g_autoptr(TcEtx) first = run_pass(passes);
+    run_hook(fontinst, "post_first_etx_pass_hook");
     take_header(making, first->ending);
     /* A reading that has stopped has only its first pass to show. */
     if (tc_tex_stopped(fontinst->tex)) {
         take_parameters(making, first->ending);
         return g_steal_pointer(&first);
     }
-    if (!making->font->vf) {
-        take_parameters(making, first->ending);
-        return run_again(fontinst, files, count);
-    }
 
-    g_autoptr(GArray) noted = tc_tex_note_meanings(fontinst->tex);
-    g_autoptr(TcEtx) second = run_again(fontinst, files, count);
-    const gboolean settled = tc_definitions_are_as_noted(fontinst, noted);
-    tc_making_note_fonts(making, second);
-    take_parameters(making, second->ending);
-    return settled ? g_steal_pointer(&second) : run_again(fontinst, files, count);
+    g_autoptr(GArray) noted = NULL;
+    g_autoptr(TcEtx) second = NULL;
+    if (making->font->vf) {
+        run_hook(fontinst, "pre_second_etx_pass_hook");
+        noted = tc_tex_note_meanings(fontinst->tex);
+        second = run_pass(passes);
+        tc_making_note_fonts(making, second);
+        run_hook(fontinst, "post_second_etx_pass_hook");
+    }
+    take_parameters(making, first->ending);
+    run_hook(fontinst, "pre_third_etx_pass_hook");
+    run_hook(fontinst, "pre_fourth_etx_pass_hook");
+    return second && tc_definitions_are_as_noted(fontinst, noted) ? g_steal_pointer(&second)
+                                                                  : run_pass(passes);
 }
 
 TcMadeFont *tc_fontinst_make_font(TcFontinst *fontinst, const char *name, const TcEncodingFile *files,
@@ -159,7 +181,7 @@ TcMadeFont *tc_fontinst_make_font(TcFontinst *fontinst, const char *name, const 
     font->vf = raw_scale ? NULL : tc_vf_new(files[0].source);
     fontinst->slotting = slotting;
 
-    g_autoptr(TcEtx) etx = run_passes(&making, files, count);
+    g_autoptr(TcEtx) etx = run_passes(&making, &(Passes){fontinst, files, count});
     tc_making_add_lig_kerns(&making, etx);
     tc_making_add_characters(&making, etx);
     take_old_boundary(&making);

@@ -2,8 +2,10 @@
 
 #include "fontinst/metrics/reading.h"
 
-static const char macros[] = "\\def\\multislot_commands{\\let\\unsetslot\\release_slot "
-                             "\\def\\resetslot{\\release_slot\\slot_number \\setslot}}";
+static const char macros[] =
+    "\\def\\multislot_commands{\\let\\unsetslot\\release_slot "
+    "\\def\\spacecatcode{10}\\def\\atcatcode{12}\\def\\nlcatcode{5}\\def\\underscorecatcode{8}\\def\\tildecatcode{13}"
+    "\\def\\resetslot{\\release_slot\\slot_number \\setslot}}";
 
 TcSlotting *tc_slotting_new(void)
 {
@@ -108,10 +110,17 @@ static void run_if_in_slot(TcInvocation *call)
     tc_tex_branch(call->tex, &call->token, at != NULL);
 }
 
+static void run_item_number(TcInvocation *call)
+{
+    const TcFontinst *fontinst = call->context;
+    call->value.glue.width = (fontinst->slotting ? (int)fontinst->slotting->items : 0) - 1;
+}
+
 void tc_fontinst_install_slotting(TcFontinst *fontinst)
 {
     static const TcCommand commands[] = {
         {"ifisinslot", TC_EXPANDABLE, 1, run_if_in_slot, 0},
+        {"slot_index", TC_QUANTITY, 0, run_item_number, 0},
         {"release_slot", TC_ACTION, 1, run_release, 0},
     };
     tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), fontinst);

@@ -87,15 +87,14 @@ static const TcMetricKern *find_winner(const TcMetrics *table, const TcKernNode 
 
 static GPtrArray *put_in_order(const TcMetrics *table, const TcKernNode *node, TcKernList list, gsize *work)
 {
-    GPtrArray *ordered = g_ptr_array_new();
-    g_autoptr(GPtrArray) appended = g_ptr_array_new();
-    for (; node; node = node->earlier[list]) {
-        ++*work;
+    guint count = 0;
+    for (const TcKernNode *at = node; at; at = at->earlier[list], ++*work)
+        count += !is_removed(table, at);
+    GPtrArray *ordered = g_ptr_array_sized_new(count);
+    g_ptr_array_set_size(ordered, (gint)count);
+    for (guint front = 0, back = count; front < back; node = node->earlier[list])
         if (!is_removed(table, node))
-            g_ptr_array_add(node->kern.command == TC_KERNING_RESET ? ordered : appended, (gpointer)node);
-    }
-    for (guint index = appended->len; index-- > 0;)
-        g_ptr_array_add(ordered, g_ptr_array_index(appended, index));
+            ordered->pdata[node->kern.command == TC_KERNING_RESET ? front++ : --back] = (gpointer)node;
     return ordered;
 }
 

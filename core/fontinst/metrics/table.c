@@ -151,6 +151,7 @@ void tc_table_note(TcMetrics *table, TcUndo change)
 {
     const guint8 byte = (guint8)change;
     g_byte_array_append(table->journal, &byte, 1);
+    table->changes++;
 }
 
 void tc_table_put_glyph(TcMetrics *table, const TcMetricGlyph *glyph)

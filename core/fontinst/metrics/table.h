@@ -43,6 +43,7 @@ struct TcMetrics {
     GPtrArray *glyphs, *kerns, *removals;
     guint earlier_glyphs, earlier_kerns;
 
+    guint changes;       /* so far, with those that were undone */
     GByteArray *journal; /* TcUndo */
     GArray *old_bounds;  /* TcNameEntry */
 };
