@@ -18,6 +18,7 @@ typedef struct {
     const char *switches; /* from --then, or NULL */
     const char *tfm;      /* from --tfm, or NULL */
     const char *font;     /* from --font, or NULL */
+    char **metrics;       /* from --metrics, or NULL */
     gboolean slots, trace;
     JsonObject *json; /* the answer, printed at exit; NULL without --json */
     GString *members; /* more of it, as text, each member with a comma after it */
@@ -28,6 +29,7 @@ typedef struct {
 TcExit tc_cli_show(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
 TcExit tc_cli_metrics(TcCli *cli, char **words);
+TcExit tc_cli_check(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
 TcExit tc_cli_shape(TcCli *cli, char **words);
 TcExit tc_cli_typeset(TcCli *cli, char **words);

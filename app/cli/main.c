@@ -11,7 +11,7 @@ typedef struct {
     gboolean json, version, slots, trace;
     char *output, *tfm, *font;
     char *switches;
-    GStrv loads;
+    GStrv loads, metrics;
     GStrv words; /* the command and its arguments */
 } Request;
 
@@ -22,6 +22,7 @@ static void request_clear(Request *request)
     g_free(request->tfm);
     g_free(request->font);
     g_strfreev(request->loads);
+    g_strfreev(request->metrics);
     g_strfreev(request->words);
 }
 
@@ -35,6 +36,8 @@ static GOptionContext *new_option_context(Request *request)
          N_("Write the edited file here and leave FILE as it is, or draw the text here"), N_("OUT")},
         {"load", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->loads,
          N_("Read this TeX file first; may be repeated"), N_("FILE")},
+        {"metrics", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->metrics,
+         N_("Make check apply encodings to these glyphs and kerns; may be repeated"), N_("FILE")},
         {"then", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->switches,
          N_("Apply switches such as bfseries,scshape to each font"), N_("SWITCHES")},
         {"font", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->font,
@@ -59,7 +62,8 @@ static GOptionContext *new_option_context(Request *request)
                    "  typeset TEXT            Set LaTeX text in the font of --font\n"
                    "  command [COMMAND]       List or explain the commands of --font\n"
                    "  shape --tfm NAME TEXT…  Follow a font's ligatures and kerns\n"
-                   "  edit FILE [OPERATION]   Change one thing in an encoding"));
+                   "  check FILE|FONT…        List every problem, ligatures included\n"
+                   "  edit FILE [OPERATION]   Change one thing in a file"));
     g_option_context_set_description(context, operations->str);
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
     /* GLib would take a negative number for an option, so parse_request tells the two apart. */
@@ -117,8 +121,18 @@ static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*comman
     cli->trace = request->trace;
     cli->tfm = request->tfm;
     cli->slots = request->slots;
+    cli->metrics = request->metrics;
     return command(cli, request->words + 1);
 }
+
+static const struct {
+    const char *name;
+    TcExit (*run)(TcCli *cli, char **words);
+} commands[] = {
+    {"check", tc_cli_check},     {"command", tc_cli_command}, {"edit", tc_cli_edit},
+    {"metrics", tc_cli_metrics}, {"resolve", tc_cli_resolve}, {"shape", tc_cli_shape},
+    {"show", tc_cli_show},       {"typeset", tc_cli_typeset},
+};
 
 static TcExit run(TcCli *cli, const Request *request)
 {
@@ -137,22 +151,13 @@ static TcExit run(TcCli *cli, const Request *request)
         return tc_cli_fail(cli, "usage", _("only resolve, typeset and command have --then and --trace"));
     if (request->font && !has_font)
         return tc_cli_fail(cli, "usage", _("only typeset and command have --font"));
+    if (request->metrics && !g_str_equal(command, "check"))
+        return tc_cli_fail(cli, "usage", _("only check has --metrics"));
     if ((request->tfm || request->slots) && !g_str_equal(command, "shape"))
         return tc_cli_fail(cli, "usage", _("only shape has --tfm and --slots"));
-    if (g_str_equal(command, "metrics"))
-        return run_with_files(cli, request, tc_cli_metrics);
-    if (g_str_equal(command, "resolve"))
-        return run_with_files(cli, request, tc_cli_resolve);
-    if (g_str_equal(command, "typeset"))
-        return run_with_files(cli, request, tc_cli_typeset);
-    if (g_str_equal(command, "command"))
-        return run_with_files(cli, request, tc_cli_command);
-    if (g_str_equal(command, "shape"))
-        return run_with_files(cli, request, tc_cli_shape);
-    if (g_str_equal(command, "show"))
-        return run_with_files(cli, request, tc_cli_show);
-    if (g_str_equal(command, "edit"))
-        return run_with_files(cli, request, tc_cli_edit);
+    for (gsize index = 0; index < G_N_ELEMENTS(commands); index++)
+        if (g_str_equal(command, commands[index].name))
+            return run_with_files(cli, request, commands[index].run);
     return tc_cli_fail(cli, "usage", _("unknown command \"%s\"; --help lists the commands"), command);
 }
 

@@ -1,4 +1,5 @@
 cli_sources = files(
+  'check.c',
   'command.c',
   'main.c',
   'metrics.c',
