@@ -1,8 +1,7 @@
 #include "driver.h"
 
-#include "window/views.h"
-
 #include "slots/slot-grid.h"
+#include "window/views.h"
 
 #include <gdk/x11/gdkx.h>
 
@@ -109,7 +108,8 @@ void tc_driver_focus(GtkWidget *widget)
     tc_await(gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(widget))));
 }
 
-static void point_at(GtkWidget *widget, int shift)
+/* From the middle of the widget. */
+static void point_at(GtkWidget *widget, double right, double down)
 {
     GtkNative *native = gtk_widget_get_native(widget);
     graphene_rect_t bounds;
@@ -119,15 +119,25 @@ static void point_at(GtkWidget *widget, int shift)
     g_assert_true(gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &bounds));
     gtk_native_get_surface_transform(native, &x, &y);
     tc_driver_xdotool("mousemove --window %lu %d %d", window_of(widget),
-                      (int)(x + bounds.origin.x + bounds.size.width / 2) + shift,
-                      (int)(y + bounds.origin.y + bounds.size.height / 2));
+                      (int)(x + bounds.origin.x + bounds.size.width / 2 + right),
+                      (int)(y + bounds.origin.y + bounds.size.height / 2 + down));
+}
+
+static void click(GtkWidget *widget, double right, double down)
+{
+    tc_driver_settle();
+    point_at(widget, right, down);
+    tc_driver_xdotool("sleep 0.1 mousedown 1 sleep 0.05 mouseup 1");
 }
 
 void tc_driver_click(GtkWidget *widget)
 {
-    tc_driver_settle();
-    point_at(widget, 0);
-    tc_driver_xdotool("sleep 0.1 mousedown 1 sleep 0.05 mouseup 1");
+    click(widget, 0, 0);
+}
+
+void tc_driver_click_at(GtkWidget *widget, double x, double y)
+{
+    click(widget, x - gtk_widget_get_width(widget) / 2.0, y - gtk_widget_get_height(widget) / 2.0);
 }
 
 void tc_driver_press(const char *text)
@@ -139,12 +149,12 @@ void tc_driver_press(const char *text)
 /* A drag that jumps to its target is never dropped, so it moves in steps at both ends. */
 void tc_driver_drag(GtkWidget *from, GtkWidget *to)
 {
-    point_at(from, 0);
+    point_at(from, 0, 0);
     tc_driver_xdotool("mousedown 1 sleep 0.15");
     for (int step = 0; step < DRAG_STEPS / 2; step++)
         tc_driver_xdotool("mousemove_relative 4 0");
     for (int step = DRAG_STEPS / 2; step >= 0; step--)
-        point_at(to, step);
+        point_at(to, step, 0);
     tc_driver_xdotool("sleep 0.1 mouseup 1 sleep 0.1");
 }
 
@@ -267,8 +277,9 @@ static void close_tabs(TcDriver *driver)
     while (tc_window_tab(driver->window)) {
         TcDocument *document = tc_tab_document(tc_window_tab(driver->window));
         GWeakRef reference;
-        g_weak_ref_init(&reference, document);
-        tc_document_revert(document);
+        g_weak_ref_init(&reference, document ? G_OBJECT(document) : G_OBJECT(tc_driver_session(driver)));
+        if (document)
+            tc_document_revert(document);
         tc_window_close_tab(driver->window);
         tc_await(is_gone(&reference));
         g_weak_ref_clear(&reference);

@@ -42,6 +42,7 @@ void tc_driver_show_view(const TcDriver *driver, const char *name);
 void tc_driver_go_to(int slot);
 void tc_driver_focus(GtkWidget *widget);
 void tc_driver_click(GtkWidget *widget);
+void tc_driver_click_at(GtkWidget *widget, double x, double y);
 /* Under Xvfb, a click is lost where a popover has only just been. */
 #define tc_driver_click_until(widget, condition)                                                             \
     tc_await((condition) || (tc_driver_click(widget), (condition)))

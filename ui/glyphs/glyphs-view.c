@@ -24,6 +24,7 @@ struct _TcGlyphsView {
     GPtrArray *bound; /* the GtkListItem that show a glyph */
     gboolean busy;    /* the selection is being set, and not by the user */
     gboolean filter_chosen;
+    gboolean was_filled;
 };
 
 G_DEFINE_FINAL_TYPE(TcGlyphsView, tc_glyphs_view, tc_view_get_type())
@@ -163,6 +164,11 @@ static void refresh(TcView *view)
     refill(self);
     for (guint index = 0; index < self->bound->len; index++)
         show_tile(self, g_ptr_array_index(self->bound, index));
+    /* An empty grid left the focus with the search. */
+    if (!self->was_filled && selected_name(self) && !*gtk_editable_get_text(self->search) &&
+        gtk_widget_get_focus_child(GTK_WIDGET(self)))
+        gtk_widget_grab_focus(GTK_WIDGET(self));
+    self->was_filled = selected_name(self) != NULL;
 }
 
 static void on_selected(TcGlyphsView *self)
@@ -228,8 +234,12 @@ static void start(TcView *view)
 static gboolean tc_glyphs_view_grab_focus(GtkWidget *widget)
 {
     const TcGlyphsView *self = TC_GLYPHS_VIEW(widget);
-    return gtk_widget_child_focus(self->grid, GTK_DIR_TAB_FORWARD) ||
-           gtk_widget_grab_focus(GTK_WIDGET(self->search));
+    for (guint index = 0; index < self->bound->len; index++) {
+        GtkListItem *item = g_ptr_array_index(self->bound, index);
+        if (gtk_list_item_get_selected(item))
+            return gtk_widget_grab_focus(gtk_widget_get_parent(gtk_list_item_get_child(item)));
+    }
+    return gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }
 
 static void tc_glyphs_view_finalize(GObject *object)

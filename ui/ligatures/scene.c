@@ -2,46 +2,10 @@
 
 #include "font/ligature.h"
 #include "glyph/glyph-view.h"
+#include "state/findings.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
-
-/* A stand-in counts: fontinst's metric files give such a glyph the encoding's name. */
-static gboolean find_lent_glyph(gpointer specimen, const char *name, double *width)
-{
-    const TcSpecimenGlyph glyph = tc_specimen_glyph(specimen, name, 0);
-    *width = glyph.metrics ? glyph.metrics->advance[0].x : 0;
-    return glyph.present || glyph.outline;
-}
-
-/* Outlines are only lent to show an encoding, but an AFM file is what the user builds a font from. */
-static TcReport *check_file(const TcSession *session)
-{
-    TcSpecimen *specimen = tc_session_specimen(session);
-    const TcLigatureFont font = {.find_glyph = find_lent_glyph, .data = specimen};
-    const gboolean has_metrics = specimen && tc_kind_from_name(tc_specimen_path(specimen)) == TC_KIND_AFM;
-    return tc_check_model(tc_session_model(session),
-                          &(TcLigatureContext){.font = has_metrics ? &font : NULL});
-}
-
-static TcReport *check(const TcSession *session, gboolean all_names)
-{
-    if (tc_session_lends_glyphs(session) || tc_session_model(session)->latex)
-        return check_file(session);
-    const TcFont *font = tc_session_font(session);
-    if (!font || !font->tfm)
-        return NULL;
-    const TcFontRequest *request = tc_font_choice_request(tc_session_choice(session));
-    const char *names[TC_SLOT_COUNT];
-    tc_check_name_slots(tc_session_shelf(session), font, all_names, names);
-    return tc_check_font(
-        font->tfm, &(TcLigatureContext){.names = names, .encoding = request ? request->parts[0] : NULL});
-}
-
-TcReport *tc_session_check(const TcSession *session)
-{
-    return check(session, FALSE);
-}
 
 static void free_indices(gpointer indices)
 {
@@ -66,7 +30,7 @@ static void sort_findings(TcScene *scene)
 
 TcScene *tc_scene_new(TcSession *session)
 {
-    g_autoptr(TcReport) report = check(session, TRUE);
+    g_autoptr(TcReport) report = tc_session_check(session, TRUE);
     if (!report || !report->ligatures)
         return NULL;
     TcScene *scene = g_rc_box_new0(TcScene);

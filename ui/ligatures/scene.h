@@ -7,9 +7,6 @@
 
 #include <gtk/gtk.h>
 
-/* The findings of the shown text or font. NULL while a font loads. */
-TcReport *tc_session_check(const TcSession *session);
-
 typedef struct {
     TcSession *session; /* borrowed */
     TcReport *report;

@@ -41,8 +41,11 @@ static void add_row(TcProblems *self, const TcDiagnostic *diagnostic)
     gtk_box_append(GTK_BOX(box), where);
 
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
-    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(row), in_text ? tc_reveal_target(diagnostic->span)
-                                                                        : g_variant_new_string("chain"));
+    gtk_actionable_set_action_target_value(
+        GTK_ACTIONABLE(row),
+        in_text
+            ? tc_reveal_target(diagnostic->span)
+            : g_variant_new_string(g_str_has_prefix(diagnostic->code, "ligature") ? "ligatures" : "chain"));
     gtk_actionable_set_action_name(GTK_ACTIONABLE(row), in_text ? "win.reveal" : "win.view-named");
     gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, sentence, -1);
     gtk_list_box_append(self->list, row);

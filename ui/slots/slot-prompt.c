@@ -1,13 +1,14 @@
 #include "slots/slot-prompt.h"
 
 #include "base/text.h"
+#include "commands/usage.h"
+#include "edit/latex/listing.h"
+#include "forms.h"
 #include "glyph/glyph-view.h"
 #include "state/query.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
-
-enum { MAX_SUGGESTIONS = 6 };
 
 struct _TcSlotPrompt {
     GtkPopover parent;
@@ -17,7 +18,6 @@ struct _TcSlotPrompt {
     GtkEditable *entry;
     GtkLabel *hint;
     GtkListBox *suggestions;
-    gboolean completing;
 };
 
 G_DEFINE_FINAL_TYPE(TcSlotPrompt, tc_slot_prompt, GTK_TYPE_POPOVER)
@@ -31,19 +31,53 @@ static void show_hint(TcSlotPrompt *self, const char *text, gboolean error)
     tc_widget_set_style(GTK_WIDGET(self->entry), "error", error);
 }
 
-static void add_suggestion(TcSlotPrompt *self, const char *name)
+static gboolean names_commands(const TcSlotPrompt *self)
 {
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
-    GtkWidget *row =
-        g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "focusable", FALSE, "name", name, NULL);
-    gtk_box_append(GTK_BOX(box), tc_glyph_view_new(tc_session_glyph(tc_slot_grid_session(self->grid), name)));
-    gtk_box_append(GTK_BOX(box), tc_label_new(name, NULL));
-    gtk_list_box_append(self->suggestions, row);
+    return self->kind == TC_PROMPT_RENAME &&
+           tc_session_can(tc_slot_grid_session(self->grid), TC_EDIT_SET_SYMBOL);
+}
+
+static void suggest_commands(TcSlotPrompt *self, const char *typed)
+{
+    const TcSession *session = tc_slot_grid_session(self->grid);
+    const GArray *commands = *typed ? tc_font_choice_commands(tc_session_choice(session)) : NULL;
+    for (guint index = 0; commands && index < commands->len && !tc_suggestions_are_full(self->suggestions);
+         index++) {
+        const TcCommandEntry *entry = &g_array_index(commands, TcCommandEntry, index);
+        if (entry->reach != TC_REACH_MATH && g_str_is_ascii(entry->usage) &&
+            g_str_has_prefix(entry->usage + (*typed != '\\'), typed))
+            tc_suggestions_add(self->suggestions, entry->usage, NULL);
+    }
+    show_hint(self, _("A symbol as \\ss, an accent as \\'{} or a composite as \\\"{a}"), FALSE);
+}
+
+static void take_command(TcSlotPrompt *self, const char *text)
+{
+    TcSession *session = tc_slot_grid_session(self->grid);
+    const int slot = tc_session_selection(session);
+    const char *first = tc_session_slot(session, slot)->slot.glyph;
+    g_auto(TcUsage) usage = tc_usage_parse(text);
+    g_auto(TcUsage) replaced = tc_usage_parse(first ? first : "");
+    TcIntent intents[2];
+    const guint count = tc_usage_intents(&usage, slot, first ? &replaced : NULL, intents);
+    const char *fault = tc_edit_check(TC_KIND_DEF, &intents[0]);
+    if (fault)
+        show_hint(self, fault, TRUE);
+    else if (tc_session_edit_all(session, intents, count))
+        gtk_popover_popdown(GTK_POPOVER(self));
+}
+
+/* A slot names an accent without the braces that tell it from a symbol. */
+static gboolean is_accent(const TcSession *session, const char *name)
+{
+    const TcModel *model = tc_session_model(session);
+    const TcTextCommand *command = tc_listing_find_command(model->latex, model->encoding, name, NULL);
+    return command && command->type == TC_TEXT_ACCENT;
 }
 
 static void suggest(TcSlotPrompt *self)
 {
-    if (self->completing || !gtk_widget_get_visible(GTK_WIDGET(self)))
+    if (tc_suggestions_are_completing(self->suggestions) || !gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
     const TcSession *session = tc_slot_grid_session(self->grid);
     const TcSpecimen *specimen = tc_session_specimen(session);
@@ -52,18 +86,20 @@ static void suggest(TcSlotPrompt *self)
         specimen && self->kind == TC_PROMPT_RENAME && *typed ? tc_specimen_names(specimen) : NULL;
     guint count = 0;
 
-    tc_list_box_clear(self->suggestions);
+    tc_suggestions_clear(self->suggestions);
     for (TcMatch wanted = TC_MATCH_EXACT; names && wanted > TC_MATCH_NONE; wanted--) {
-        for (guint index = 0; index < names->len && count < MAX_SUGGESTIONS; index++) {
+        for (guint index = 0; index < names->len && count < TC_MAX_SUGGESTIONS; index++) {
             const char *name = g_ptr_array_index(names, index);
             if (tc_query_glyph(session, typed, name) == wanted && g_str_is_ascii(name)) {
-                add_suggestion(self, name);
+                tc_suggestions_add(self->suggestions, name,
+                                   tc_glyph_view_new(tc_session_glyph(session, name)));
                 count++;
             }
         }
     }
-    gtk_widget_set_visible(GTK_WIDGET(self->suggestions), count > 0);
-    if (self->kind == TC_PROMPT_JUMP)
+    if (names_commands(self))
+        suggest_commands(self, typed);
+    else if (self->kind == TC_PROMPT_JUMP)
         show_hint(self, _("Such as 65, \"41, '101 or `A"), FALSE);
     else
         show_hint(self, names && count == 0 ? _("The font has no glyph of this name") : "", FALSE);
@@ -73,6 +109,10 @@ static void take_answer(TcSlotPrompt *self)
 {
     TcSession *session = tc_slot_grid_session(self->grid);
     g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(self->entry)));
+    if (names_commands(self)) {
+        take_command(self, text);
+        return;
+    }
     const int number = tc_slot_parse(text, tc_slot_grid_base(self->grid));
     const char *fault = self->kind == TC_PROMPT_RENAME
                             ? tc_edit_check_name(tc_document_kind(tc_session_document(session)), text)
@@ -91,33 +131,6 @@ static void take_answer(TcSlotPrompt *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->grid));
 }
 
-static void complete(TcSlotPrompt *self, GtkListBoxRow *row)
-{
-    self->completing = TRUE;
-    gtk_list_box_select_row(self->suggestions, row);
-    gtk_editable_set_text(self->entry, gtk_widget_get_name(GTK_WIDGET(row)));
-    gtk_editable_set_position(self->entry, -1);
-    self->completing = FALSE;
-}
-
-static void on_row_activated(TcSlotPrompt *self, GtkListBoxRow *row)
-{
-    complete(self, row);
-    take_answer(self);
-}
-
-static gboolean on_key(TcSlotPrompt *self, guint key)
-{
-    if (key != GDK_KEY_Down && key != GDK_KEY_Up && key != GDK_KEY_Tab)
-        return GDK_EVENT_PROPAGATE;
-    GtkListBoxRow *selected = gtk_list_box_get_selected_row(self->suggestions);
-    const int index = selected ? gtk_list_box_row_get_index(selected) + (key == GDK_KEY_Up ? -1 : 1) : 0;
-    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->suggestions, MAX(index, 0));
-    if (row)
-        complete(self, row);
-    return GDK_EVENT_STOP;
-}
-
 void tc_slot_grid_pop_up(TcSlotGrid *grid, GtkPopover *popover)
 {
     GtkAllocation place;
@@ -133,15 +146,19 @@ void tc_slot_prompt_ask(TcSlotPrompt *self, TcPromptKind kind)
     const int number = tc_session_selection(session);
     const char *glyph = tc_session_slot(session, number)->slot.glyph;
     g_autofree char *slot = tc_slot_format(number, tc_slot_grid_base(self->grid));
-    g_autofree char *heading =
-        kind == TC_PROMPT_JUMP ? g_strdup(_("Go to slot")) : g_strdup_printf(_("Glyph in slot %s"), slot);
-    g_autofree char *text = tc_text_for_people(kind == TC_PROMPT_RENAME && glyph ? glyph : "");
-
     self->kind = kind;
+    g_autofree char *heading =
+        kind == TC_PROMPT_JUMP
+            ? g_strdup(_("Go to slot"))
+            : g_strdup_printf(names_commands(self) ? _("Command for slot %s") : _("Glyph in slot %s"), slot);
+    g_autofree char *name = tc_text_for_people(kind == TC_PROMPT_RENAME && glyph ? glyph : "");
+    g_autofree char *text =
+        g_strconcat(name, glyph && names_commands(self) && is_accent(session, glyph) ? "{}" : "", NULL);
+
     gtk_label_set_text(self->heading, heading);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL, heading, -1);
     gtk_editable_set_text(self->entry, text);
-    tc_list_box_clear(self->suggestions);
+    tc_suggestions_clear(self->suggestions);
     tc_slot_grid_pop_up(self->grid, GTK_POPOVER(self));
     suggest(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->entry));
@@ -169,11 +186,10 @@ static void tc_slot_prompt_class_init(TcSlotPromptClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcSlotPrompt, suggestions);
     gtk_widget_class_bind_template_callback(widget_class, suggest);
     gtk_widget_class_bind_template_callback(widget_class, take_answer);
-    gtk_widget_class_bind_template_callback(widget_class, on_key);
-    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
 }
 
 static void tc_slot_prompt_init(TcSlotPrompt *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    tc_suggestions_attach(self->suggestions, self->entry);
 }

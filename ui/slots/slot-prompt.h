@@ -1,4 +1,4 @@
-/* A question asked at the selected slot: its new glyph, with completion, or the slot to go to. */
+/* A question asked at the selected slot: its new glyph or command, with completion, or the slot to go to. */
 #pragma once
 
 #include "slots/slot-grid.h"

@@ -1,6 +1,61 @@
 #include "state/findings.h"
 
+#include "proof/recipe.h"
+
 #include <glib/gi18n.h>
+
+static gboolean find_glyph(gpointer metrics, const char *name, double *width)
+{
+    const TcMetricGlyph *glyph = tc_metrics_glyph(metrics, name);
+    *width = glyph ? glyph->box[TC_METRIC_WIDTH] : 0;
+    return glyph && tc_recipe_form(glyph) != TC_RECIPE_PLACEHOLDER;
+}
+
+static gboolean find_kern(gpointer metrics, const char *left, const char *right, TcPairKern *kern)
+{
+    const TcMetricKern *found = tc_metrics_kern(metrics, left, right);
+    if (found)
+        *kern = (TcPairKern){found->amount, found->origin.span};
+    return found && found->amount != 0;
+}
+
+/* Outlines are only lent to show an encoding, but an AFM file is what the user builds a font from. */
+static TcReport *check_file(const TcSession *session)
+{
+    const TcSpecimen *specimen = tc_session_specimen(session);
+    const TcLigatureFont font = {find_glyph, find_kern, tc_session_metrics(session)};
+    const gboolean chosen =
+        font.data && specimen && tc_kind_from_name(tc_specimen_path(specimen)) == TC_KIND_AFM;
+    return tc_check_model(tc_session_model(session), &(TcLigatureContext){.font = chosen ? &font : NULL});
+}
+
+TcReport *tc_session_check(const TcSession *session, gboolean all_names)
+{
+    if (tc_session_lends_glyphs(session) || tc_session_model(session)->latex)
+        return check_file(session);
+    const TcFont *font = tc_session_font(session);
+    if (!font)
+        return NULL;
+    const TcFontRequest *request = tc_font_choice_request(tc_session_choice(session));
+    const char *names[TC_SLOT_COUNT];
+    tc_check_name_slots(tc_session_shelf(session), font, all_names, names);
+    return tc_check_font(
+        font->tfm,
+        &(TcLigatureContext){.names = names, .encoding = request ? request->parts[TC_AXIS_ENCODING] : NULL});
+}
+
+/* What sound fonts have too is left to the Ligatures view. */
+static void add_ligature_problems(TcDiagnostics *findings, const TcSession *session)
+{
+    g_autoptr(TcReport) report = tc_session_check(session, FALSE);
+    for (guint index = 0; report && index < tc_findings_length(report->findings); index++) {
+        const TcFinding *finding = tc_findings_get(report->findings, index);
+        const TcDiagnostic *problem = &finding->diagnostic;
+        if (!finding->from_reader && !finding->harmless)
+            tc_diagnostics_add(findings, problem->severity, problem->code, problem->span, "%s",
+                               problem->message);
+    }
+}
 
 static void add_broken_links(TcDiagnostics *findings, const TcTrail *trail)
 {
@@ -48,5 +103,6 @@ TcDiagnostics *tc_findings_collect(const TcSession *session)
         add_problems_of_metrics(findings, tc_workshop_foundation(workshop)->diagnostics, model);
         add_problems_of_metrics(findings, tc_workshop_diagnostics(workshop), model);
     }
+    add_ligature_problems(findings, session);
     return findings;
 }

@@ -1,8 +1,12 @@
 #include "window/views.h"
 
 #include "chain/chain-view.h"
+#include "commands/commands-view.h"
 #include "glyphs/glyphs-view.h"
+#include "kerning/kerning-view.h"
+#include "ligatures/ligatures-view.h"
 #include "preview/preview-view.h"
+#include "shapes/shapes-view.h"
 #include "slots/slots-view.h"
 #include "source/source-view.h"
 
@@ -11,8 +15,12 @@
 static const TcViewKind views[] = {
     {"slots", N_("Slots"), "view-grid-symbolic", tc_slots_view_get_type},
     {"glyphs", N_("Glyphs"), "font-x-generic-symbolic", tc_glyphs_view_get_type},
+    {"shapes", N_("Shapes"), "format-text-italic-symbolic", tc_shapes_view_get_type},
     {"preview", N_("Preview"), "view-reveal-symbolic", tc_preview_view_get_type},
+    {"kerning", N_("Kerning"), "object-flip-horizontal-symbolic", tc_kerning_view_get_type},
+    {"ligatures", N_("Ligatures"), "typecase-ligature-symbolic", tc_ligatures_view_get_type},
     {"chain", N_("Chain"), "insert-link-symbolic", tc_chain_view_get_type},
+    {"commands", N_("Commands"), "view-list-symbolic", tc_commands_view_get_type},
     {"source", N_("Source"), "text-x-generic-symbolic", tc_source_view_get_type},
 };
 
@@ -20,23 +28,26 @@ static const char *names_for(TcKind kind)
 {
     switch (kind) {
     case TC_KIND_UNKNOWN:
-        return "slots preview chain";
+        return "slots preview kerning ligatures chain commands";
+    case TC_KIND_ETX:
+        return "slots ligatures preview source kerning";
+    case TC_KIND_AFM:
+        return "glyphs kerning ligatures preview source slots";
+    case TC_KIND_MTX:
+        return "glyphs kerning preview source slots";
     case TC_KIND_FD:
-        return "chain preview source";
+        return "shapes chain preview source";
+    case TC_KIND_DEF:
+        return "slots commands preview source";
     case TC_KIND_TFM:
     case TC_KIND_VF:
     case TC_KIND_PL:
     case TC_KIND_VPL:
-        return "slots preview chain source";
-    case TC_KIND_ETX:
-        return "slots preview source";
-    case TC_KIND_AFM:
-    case TC_KIND_MTX:
-        return "glyphs preview source slots";
-    case TC_KIND_MAP:
-        return "source";
-    default:
+        return "slots kerning ligatures preview source chain";
+    case TC_KIND_ENC:
         return "slots source";
+    default:
+        return "source";
     }
 }
 
