@@ -193,6 +193,9 @@ gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token)
                 return FALSE;
             continue;
         }
+        if (frame->state != TC_LINE_MIDDLE && tc_tex_code(tex, TC_FAMILY_CATCODE, ' ') == TC_CAT_SPACE)
+            while (frame->position + 1 < frame->text_end && frame->source->data[frame->position] == ' ')
+                frame->position++;
         const guint start = frame->position;
         const Scanned scanned = scan_character(tex, frame, start);
         frame->position = scanned.end;

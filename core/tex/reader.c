@@ -203,8 +203,12 @@ void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, T
 
 static void run_command(TcTex *tex, const TcToken *token, TcFlags flags)
 {
-    TcInvocation call = {.flags = flags, .executed = TRUE, .output = tc_tex_borrow_list(tex)};
+    const TcCommand *command = tex->meaning.command;
     tex->steps++;
+    /* Every empty line is such a command. */
+    if (command->run == tc_tex_ignore && command->arguments == 0)
+        return;
+    TcInvocation call = {.flags = flags, .executed = TRUE, .output = tc_tex_borrow_list(tex)};
     tc_tex_invoke(tex, token, &tex->meaning, &call);
     tc_tex_push(tex, &call.output);
     tc_tex_return_list(tex, &call.output);

@@ -76,8 +76,9 @@ TcListing *tc_driver_listing_of(TcDriver *driver, TcFile *file, gboolean *faulty
     if (file->listing)
         return tc_listing_ref(file->listing);
     g_autoptr(TcDiagnostics) problems = tc_diagnostics_new();
-    g_autoptr(TcFontinst) reader = tc_driver_new_reader(driver, file->source, problems);
-    TcListing *listing = tc_listing_from_mtx(reader, file->source);
+    TcSource *source = tc_files_source(driver->files, file);
+    g_autoptr(TcFontinst) reader = tc_driver_new_reader(driver, source, problems);
+    TcListing *listing = tc_listing_from_mtx(reader, source);
     *faulty = take_problems(driver, problems);
     return listing;
 }

@@ -180,9 +180,9 @@ void tc_driver_add_install_commands(TcDriver *driver);
 /* families.c */
 TcFamilies *tc_families_new(void);
 void tc_families_free(TcFamilies *families);
-void tc_driver_add_family(TcDriver *driver, const char *encoding, const char *family, const TcTokens *code);
+void tc_driver_add_family(TcDriver *driver, const char *encoding, const char *name, const TcTokens *code);
 /* `raw` is the job of a raw font, whose scale the entry needs, or NULL. */
-void tc_driver_add_shape(TcDriver *driver, const char *font, TcFontJob *raw, const TcShapeName *shape);
+void tc_driver_add_shape(TcDriver *driver, const char *font, TcFontJob *raw, const TcShapeName *name);
 void tc_driver_write_families(TcDriver *driver);
 void tc_driver_add_family_commands(TcDriver *driver);
 

@@ -27,7 +27,7 @@ static const TcKernNode *newest_of_pair(const TcMetrics *table, const TcMetricKe
 {
     const TcKernNode *node = NULL;
     for (; table && !node; table = table->base)
-        node = g_hash_table_lookup(table->pairs, pair);
+        node = table->kerns->len > 0 ? g_hash_table_lookup(table->pairs, pair) : NULL;
     return node;
 }
 
@@ -39,17 +39,34 @@ static gboolean is_removed(const TcMetrics *table, const TcKernNode *node)
     return FALSE;
 }
 
+/* Kerns come in runs that have one glyph in common. */
+static TcNameEntry *entry_on_side(TcMetrics *table, const char *name, TcKernList side)
+{
+    TcNameEntry **last = &table->last_kerned[side];
+    if (!*last || (*last)->name[0] != name[0] || strcmp((*last)->name, name) != 0)
+        *last = tc_table_entry(table, name);
+    return *last;
+}
+
+/* A glyph with no kern on that side is in no pair yet. */
+static const TcKernNode *find_earlier(const TcMetrics *table, const TcKernNode *node)
+{
+    const TcKernNode *same_left = node->earlier[TC_SAME_LEFT];
+    const TcKernNode *same_right = node->earlier[TC_SAME_RIGHT];
+    return same_left && same_right ? newest_of_pair(table, &node->kern) : NULL;
+}
+
 void tc_table_put_kern(TcMetrics *table, const TcMetricKern *kern)
 {
-    TcNameEntry *left = tc_table_entry(table, kern->left);
-    TcNameEntry *right = tc_table_entry(table, kern->right);
+    TcNameEntry *left = entry_on_side(table, kern->left, TC_SAME_LEFT);
+    TcNameEntry *right = entry_on_side(table, kern->right, TC_SAME_RIGHT);
     TcKernNode *node = tc_arena_alloc(table->arena, sizeof *node);
     node->kern = *kern;
     node->kern.left = left->name;
     node->kern.right = right->name;
     node->earlier[TC_SAME_LEFT] = left->kerns[TC_SAME_LEFT];
     node->earlier[TC_SAME_RIGHT] = right->kerns[TC_SAME_RIGHT];
-    node->earlier[TC_SAME_PAIR] = newest_of_pair(table, &node->kern);
+    node->earlier[TC_SAME_PAIR] = find_earlier(table, node);
     left->kerns[TC_SAME_LEFT] = right->kerns[TC_SAME_RIGHT] = node;
     g_hash_table_add(table->pairs, node);
     g_ptr_array_add(table->kerns, node);
@@ -92,7 +109,7 @@ static GPtrArray *put_in_order(const TcMetrics *table, const TcKernNode *node, T
         count += !is_removed(table, at);
     GPtrArray *ordered = g_ptr_array_sized_new(count);
     g_ptr_array_set_size(ordered, (gint)count);
-    for (guint front = 0, back = count; front < back; node = node->earlier[list])
+    for (guint front = 0, back = count; node; node = node->earlier[list])
         if (!is_removed(table, node))
             ordered->pdata[node->kern.command == TC_KERNING_RESET ? front++ : --back] = (gpointer)node;
     return ordered;

@@ -41,6 +41,7 @@ struct TcMetrics {
     GHashTable *pairs;   /* the newest TcKernNode of each */
     GHashTable *removed; /* the TcKernNode that this file took away */
     GPtrArray *glyphs, *kerns, *removals;
+    TcNameEntry *last_kerned[TC_SAME_PAIR];
     guint earlier_glyphs, earlier_kerns;
 
     guint changes;       /* so far, with those that were undone */
