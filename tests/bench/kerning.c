@@ -3,6 +3,7 @@
 #include "application.h"
 #include "kerning/heat-map.h"
 #include "kerning/kerning-view.h"
+#include "timing.h"
 
 #include <glib/gstdio.h>
 #include <math.h>
@@ -13,7 +14,6 @@ enum { ROUNDS = 21, COMMITS = 5, PAUSE_MS = 60, LETTERS = 52 };
 typedef struct {
     TcWindow *window;
     TcPairs *pairs;
-    guint frames;
 } Run;
 
 /* Processor time is the main thread's, and says more than the clock on a busy machine. */
@@ -25,21 +25,13 @@ static Time now(void)
 {
     struct timespec used;
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
-    return (Time){(double)g_get_monotonic_time() / 1e3,
-                  (double)used.tv_sec * 1e3 + (double)used.tv_nsec / 1e6};
+    return (Time){tc_bench_milliseconds(), (double)used.tv_sec * 1e3 + (double)used.tv_nsec / 1e6};
 }
 
 static Time since(Time start)
 {
     const Time end = now();
     return (Time){end.clock - start.clock, end.processor - start.processor};
-}
-
-static int compare_numbers(gconstpointer left, gconstpointer right)
-{
-    const double *first = left;
-    const double *second = right;
-    return (*first > *second) - (*first < *second);
 }
 
 static void report(const char *title, const Time *times, gsize count)
@@ -50,59 +42,23 @@ static void report(const char *title, const Time *times, gsize count)
         clock[index] = times[index].clock;
         processor[index] = times[index].processor;
     }
-    qsort(clock, count, sizeof *clock, compare_numbers);
-    qsort(processor, count, sizeof *processor, compare_numbers);
-    g_print("  %-26s %7.1f ms median, %7.1f worst, %7.1f on the main thread\n", title, clock[count / 2],
-            clock[count - 1], processor[count / 2]);
-}
-
-static void count_frame(Run *run)
-{
-    run->frames++;
-}
-
-static void await_frame(const Run *run)
-{
-    for (const guint frames = run->frames; run->frames == frames;)
-        g_main_context_iteration(NULL, TRUE);
-}
-
-static void set_flag(gpointer flag)
-{
-    gboolean *over = flag;
-    *over = TRUE;
-}
-
-/* So that the next frame need not wait for its turn. */
-static void rest(void)
-{
-    gboolean over = FALSE;
-    g_timeout_add_once(PAUSE_MS, set_flag, &over);
-    while (!over)
-        g_main_context_iteration(NULL, TRUE);
-}
-
-static GtkWidget *find_sheet(GtkWidget *widget)
-{
-    GtkWidget *found = TC_IS_SHEET(widget) && gtk_widget_get_mapped(widget) ? widget : NULL;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
-         child = gtk_widget_get_next_sibling(child))
-        found = find_sheet(child);
-    return found;
+    const double median = tc_bench_median(clock, count);
+    g_print("  %-26s %7.1f ms median, %7.1f worst, %7.1f on the main thread\n", title, median,
+            clock[count - 1], tc_bench_median(processor, count));
 }
 
 static void time_scrolling(const Run *run, const char *title)
 {
-    GtkAdjustment *position =
-        gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(find_sheet(GTK_WIDGET(run->window))));
+    GtkAdjustment *position = gtk_scrollable_get_vadjustment(
+        GTK_SCROLLABLE(tc_bench_find(GTK_WIDGET(run->window), tc_sheet_get_type())));
     Time times[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        rest();
+        tc_bench_rest(PAUSE_MS);
         const Time start = now();
         const double range = gtk_adjustment_get_upper(position) - gtk_adjustment_get_page_size(position);
         gtk_adjustment_set_value(position, range * (round + 1) / (ROUNDS + 1));
-        gtk_widget_queue_draw(find_sheet(GTK_WIDGET(run->window)));
-        await_frame(run);
+        gtk_widget_queue_draw(tc_bench_find(GTK_WIDGET(run->window), tc_sheet_get_type()));
+        tc_bench_await_frame(GTK_WIDGET(run->window));
         times[round] = since(start);
     }
     report(title, times, ROUNDS);
@@ -113,14 +69,14 @@ static void time_nudges(const Run *run)
     TcPairs *pairs = run->pairs;
     Time times[ROUNDS];
     for (int round = 0; round < ROUNDS + COMMITS; round++) {
-        rest();
+        tc_bench_rest(PAUSE_MS);
         const Time start = now();
         tc_pairs_hold(pairs, tc_pairs_amount(pairs, pairs->left, pairs->right) - 1);
         if (round >= ROUNDS)
             tc_pairs_commit(pairs, TRUE);
         while (pairs->sent->len > 0)
             g_main_context_iteration(NULL, TRUE);
-        await_frame(run);
+        tc_bench_await_frame(GTK_WIDGET(run->window));
         times[round % ROUNDS] = since(start);
         if (round == ROUNDS - 1)
             report("nudge to frame:", times, ROUNDS);
@@ -131,12 +87,9 @@ static void time_nudges(const Run *run)
 static void measure(GApplication *application, const char *path)
 {
     Run run = {.window = TC_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application)))};
-    GdkFrameClock *frames = gtk_widget_get_frame_clock(GTK_WIDGET(run.window));
+
     struct rusage usage;
-    g_signal_connect_data(frames, "after-paint", G_CALLBACK(count_frame), &run, NULL,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    for (int round = 0; round < ROUNDS; round++)
-        rest();
+    tc_bench_rest(ROUNDS * PAUSE_MS);
 
     const Time start = now();
     tc_window_open(run.window, path);
@@ -145,7 +98,7 @@ static void measure(GApplication *application, const char *path)
     run.pairs = tc_kerning_view_pairs(TC_KERNING_VIEW(tc_tab_view(tab)));
     while (!run.pairs->loaded)
         g_main_context_iteration(NULL, TRUE);
-    await_frame(&run);
+    tc_bench_await_frame(GTK_WIDGET(run.window));
     const Time opening = since(start);
     getrusage(RUSAGE_SELF, &usage);
     g_print("%u pairs: %ld MB once open\n", run.pairs->rows->len, usage.ru_maxrss / 1024);
@@ -154,11 +107,10 @@ static void measure(GApplication *application, const char *path)
     time_nudges(&run);
     time_scrolling(&run, "scroll the table:");
     gtk_widget_activate_action(GTK_WIDGET(tc_tab_view(tab)), "kerning.toggle-map", NULL);
-    await_frame(&run);
+    tc_bench_await_frame(GTK_WIDGET(run.window));
     time_scrolling(&run, "scroll the map:");
     getrusage(RUSAGE_SELF, &usage);
     g_print("  %ld MB at the peak\n", usage.ru_maxrss / 1024);
-    g_signal_handlers_disconnect_by_data(frames, &run);
     tc_document_revert(tc_tab_document(tab));
 }
 
@@ -208,11 +160,9 @@ int main(int argc, char **argv)
         g_idle_add_once(measure_and_quit, argv[1]);
         return g_application_run(application, 1, argv);
     }
-    /* The user's own drafts must not open here. */
     g_autofree char *program = g_canonicalize_filename(argv[0], NULL);
-    g_autofree char *folder = g_strconcat(program, "-state", NULL);
     g_autofree char *path = g_strconcat(program, ".afm", NULL);
-    g_setenv("XDG_STATE_HOME", folder, TRUE);
+    tc_bench_isolate(program);
     g_print("goals: 100,000 pairs open in 500 ms; a scroll or nudge takes 16.7 ms; growth is linear\n");
     for (gsize index = 0; index < G_N_ELEMENTS(sizes); index++) {
         write_font(path, sizes[index]);

@@ -1,9 +1,9 @@
-benchmark('window', headless,
-  args: executable('bench-window', 'window.c', dependencies: application),
-  depends: schemas,
-  timeout: 300)
+timing = static_library('timing', 'timing.c', dependencies: application)
 
-benchmark('kerning', headless,
-  args: executable('bench-kerning', 'kerning.c', dependencies: application),
-  depends: schemas,
-  timeout: 600)
+foreach name, arguments : {'window': [], 'preview': [typecase_cli], 'kerning': []}
+  benchmark(name, headless,
+    args: [executable('bench-' + name, name + '.c', link_with: timing,
+      dependencies: [application, test_support]), arguments],
+    depends: schemas,
+    timeout: 600)
+endforeach

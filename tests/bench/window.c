@@ -1,6 +1,7 @@
 /* Start-up, editing and memory of the window with t1.etx, beside an empty libadwaita window.
  * Each start is a new process, and the two kinds take turns. */
 #include "application.h"
+#include "timing.h"
 
 #include <sys/resource.h>
 
@@ -116,29 +117,12 @@ static double time_start(const char *program, const char *mode)
     return (double)(g_ascii_strtoll(lines[0], NULL, 10) - began) / 1000;
 }
 
-static int compare_times(gconstpointer left, gconstpointer right)
-{
-    const double *first = left;
-    const double *second = right;
-    return (*first > *second) - (*first < *second);
-}
-
-static double median(double *times, gsize count)
-{
-    qsort(times, count, sizeof *times, compare_times);
-    return times[count / 2];
-}
-
 int main(int argc, char **argv)
 {
     if (argc > 1)
         return run_child(argv[0], argv[1]);
 
-    /* The user's own drafts must not open here. */
-    g_autofree char *state = g_canonicalize_filename(argv[0], NULL);
-    g_autofree char *folder = g_strconcat(state, "-state", NULL);
-    g_setenv("XDG_STATE_HOME", folder, TRUE);
-
+    tc_bench_isolate(argv[0]);
     double empty[STARTS];
     double full[STARTS];
     double edits[EDITS];
@@ -150,9 +134,9 @@ int main(int argc, char **argv)
     for (int index = 0; index < EDITS; index++)
         edits[index] = g_ascii_strtod(lines[index], NULL) / 1000;
 
-    const double floor_time = median(empty, STARTS);
-    const double start_time = median(full, STARTS);
-    const double edit_time = median(edits, EDITS);
+    const double floor_time = tc_bench_median(empty, STARTS);
+    const double start_time = tc_bench_median(full, STARTS);
+    const double edit_time = tc_bench_median(edits, EDITS);
     g_print("first frame:   %.0f ms with t1.etx, %.0f ms empty: %.2f times (goal: 1.5)\n", start_time,
             floor_time, start_time / floor_time);
     g_print("edit to frame: %.1f ms median, %.1f ms worst: %.2f of a 60 Hz frame (goal: 1)\n", edit_time,
