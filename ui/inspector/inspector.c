@@ -38,7 +38,9 @@ static void add_note(TcInspector *self, GtkWidget *icon, const char *message)
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
     gtk_widget_set_valign(icon, GTK_ALIGN_START);
     gtk_box_append(GTK_BOX(row), icon);
-    gtk_box_append(GTK_BOX(row), tc_label_new(sentence, "caption"));
+    GtkWidget *label = tc_label_new(sentence, "caption");
+    gtk_widget_set_hexpand(label, TRUE);
+    gtk_box_append(GTK_BOX(row), label);
     gtk_box_append(self->notes, row);
 }
 

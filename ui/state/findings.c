@@ -57,14 +57,14 @@ static void add_ligature_problems(TcDiagnostics *findings, const TcSession *sess
     }
 }
 
-static void add_broken_links(TcDiagnostics *findings, const TcTrail *trail)
+static void add_broken_links(TcDiagnostics *findings, const TcTrail *trail, TcSeverity worst)
 {
     for (guint index = 0; index < tc_trail_length(trail); index++) {
         const TcFontLink *link = tc_trail_get(trail, index);
         if (!link->problem)
             continue;
         g_autoptr(TcSource) subject = tc_source_new_from_text(link->subject, "");
-        tc_diagnostics_add(findings, link->severity, g_intern_string(link->problem),
+        tc_diagnostics_add(findings, MIN(link->severity, worst), g_intern_string(link->problem),
                            link->span.source ? link->span : (TcSpan){.source = subject}, "%s", link->reason);
     }
 }
@@ -96,9 +96,11 @@ TcDiagnostics *tc_findings_collect(const TcSession *session)
     TcDiagnostics *findings = tc_diagnostics_new();
     const TcModel *model = tc_session_model(session);
     const TcWorkshop *workshop = tc_session_workshop(session);
-    /* The font that an .fd or .def file is shown in says nothing about the file. */
+    /* The font that an .fd or .def file is shown in says nothing about the file, and a font file that is not
+     * installed yet is not wrong for that. */
     if (!model->latex)
-        add_broken_links(findings, tc_font_choice_trail(tc_session_choice(session)));
+        add_broken_links(findings, tc_font_choice_trail(tc_session_choice(session)),
+                         tc_session_document(session) ? TC_WARNING : TC_ERROR);
     if (workshop && tc_workshop_foundation(workshop)) {
         add_problems_of_metrics(findings, tc_workshop_foundation(workshop)->diagnostics, model);
         add_problems_of_metrics(findings, tc_workshop_diagnostics(workshop), model);
