@@ -10,6 +10,11 @@ char *tc_form_text(GtkEditable *entry)
     return g_strstrip(g_strdup(gtk_editable_get_text(entry)));
 }
 
+int tc_form_number_base(const TcSession *session)
+{
+    return g_settings_get_enum(tc_workspace_settings(tc_session_workspace(session)), "number-base");
+}
+
 void tc_form_complain(GtkLabel *complaint, const char *message)
 {
     g_autofree char *sentence = tc_sentence(message ? message : "");

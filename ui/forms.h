@@ -6,6 +6,8 @@
 
 /* The entry's text without spaces around it. */
 char *tc_form_text(GtkEditable *entry);
+/* The base in which the user reads and types slots. */
+int tc_form_number_base(const TcSession *session);
 /* NULL hides the label. */
 void tc_form_complain(GtkLabel *complaint, const char *message);
 /* As tc_session_edit_all. The reason for a refusal stays in `complaint`. */

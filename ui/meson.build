@@ -8,6 +8,7 @@ ui_dependencies = [
 ui_sources = files(
   'chain/chain-view.c',
   'chain/trail-view.c',
+  'commands/command-form.c',
   'commands/command-row.c',
   'commands/commands-view.c',
   'commands/slot-map.c',

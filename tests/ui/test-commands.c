@@ -57,10 +57,58 @@ static void test_search_in_a_font(TcDriver *driver)
     tc_window_close_tab(driver->window);
 }
 
+static void test_pick_by_pointer(TcDriver *driver)
+{
+    tc_driver_open(
+        driver,
+        tc_scratch_write(driver->scratch, "lzrenc.def",
+                         "\\DeclareFontEncoding{LZR}{}{}\\DeclareFontSubstitution{LZR}{lmr}{m}{n}\n"
+                         "\\DeclareFontFamily{LZR}{lmr}{}\\DeclareFontShape{LZR}{lmr}{m}{n}{<->absent10}{}\n"
+                         "\\DeclareTextSymbol{\\ae}{LZR}{255}\n"));
+    tc_driver_go_to(21);
+    tc_driver_keys("F2");
+    tc_driver_type("\\textend");
+    tc_driver_press("\\textendash");
+    tc_await(g_str_equal(tc_driver_glyph(driver, 21), "\\textendash"));
+
+    tc_driver_show_view(driver, "commands");
+    tc_await(tc_driver_find_text("2 commands") &&
+             tc_driver_find_text("absent10.tfm: the file cannot be found"));
+    GtkEditable *slot = GTK_EDITABLE(tc_driver_find_tooltip("Slot"));
+    tc_driver_click_at(tc_driver_find_type(tc_slot_map_get_type()), 4, 30);
+    tc_await(g_str_equal(gtk_editable_get_text(slot), "32"));
+    tc_driver_press("Add or Change");
+    tc_await(g_str_equal(tc_driver_glyph(driver, 32), "\\textendash") && !*tc_driver_glyph(driver, 21));
+}
+
+static void test_filters(TcDriver *driver)
+{
+    static const struct {
+        const char *query, *trace;
+    } rows[] = {{"\\ss", "OT1 has it in slot 25"},
+                {"\\texteuro", "By default"},
+                {"\\DH", "only in"},
+                {"\\alpha", "In a formula"}};
+    const TcSession *session = tc_tab_session(tc_window_open_font(driver->window, "OT1/cmr/m/n", FALSE));
+    tc_await(tc_session_is_ready(session));
+    tc_driver_show_view(driver, "commands");
+    GtkDropDown *filter = GTK_DROP_DOWN(tc_driver_find_tooltip("Commands to Show"));
+    for (guint index = 0; index < G_N_ELEMENTS(rows); index++) {
+        tc_driver_keys("ctrl+f");
+        tc_driver_type(rows[index].query);
+        tc_await(tc_driver_find_text("No command fits") || index == 0);
+        gtk_drop_down_set_selected(filter, index + 1);
+        tc_await(tc_driver_find_text(rows[index].trace));
+    }
+    tc_window_close_tab(driver->window);
+}
+
 int main(int argc, char **argv)
 {
     tc_driver_init(&argc, &argv);
     tc_driver_add("/commands/edit-for-latex", test_edit_for_latex);
     tc_driver_add("/commands/search", test_search_in_a_font);
+    tc_driver_add("/commands/pick-by-pointer", test_pick_by_pointer);
+    tc_driver_add("/commands/filters", test_filters);
     return tc_driver_run();
 }

@@ -1,14 +1,14 @@
 #include "commands/commands-view.h"
 
-#include "base/text.h"
 #include "chain/trail-view.h"
+#include "commands/command-form.h"
 #include "commands/command-row.h"
 #include "commands/slot-map.h"
 #include "commands/usage.h"
-#include "edit/latex/listing.h"
 #include "fonts/font-bar.h"
 #include "forms.h"
 #include "preview/line-view.h"
+#include "preview/sample-text.h"
 #include "state/query.h"
 #include "widgets.h"
 
@@ -26,6 +26,7 @@ struct _TcCommandsView {
     GtkEditable *search;
     GtkDropDown *filter;
     GtkStringList *filters;
+    GtkLabel *fault;
     GtkWidget *list;
     GtkWidget *nothing;
     GtkAdjustment *scroll;
@@ -36,15 +37,13 @@ struct _TcCommandsView {
     GtkBox *stage;
     TcLineView *specimen;
     TcTrailView *trace;
-    GtkWidget *form;
-    GtkEditable *command;
-    GtkEditable *slot;
-    GtkLabel *complaint;
+    TcCommandForm *form;
     GPtrArray *shown; /* TcCommandEntry, in step with `usages` */
     GPtrArray *items; /* the GtkListItem that are bound */
     char *chosen;     /* the usage that the form was filled from */
     int chosen_slot;
     guint setting;
+    guint scrolling;
     gboolean updating;
 };
 
@@ -58,11 +57,6 @@ static const TcCommandEntry *entry_at(const TcCommandsView *self, guint position
 static const TcCommandEntry *selected(const TcCommandsView *self)
 {
     return entry_at(self, gtk_single_selection_get_selected(self->selection));
-}
-
-static int base_of(const TcCommandsView *self)
-{
-    return g_settings_get_enum(tc_workspace_settings(tc_session_workspace(self->session)), "number-base");
 }
 
 /* The list binds hundreds of rows that are out of sight. */
@@ -140,17 +134,6 @@ static void show_trace(TcCommandsView *self, const TcCommandEntry *entry)
                      (double)SPECIMEN_EM * TC_SP_PER_POINT / size);
 }
 
-static void on_slot_picked(TcCommandsView *self, int slot)
-{
-    g_autofree char *text = slot >= 0 ? tc_slot_format(slot, base_of(self)) : g_strdup("");
-    gtk_editable_set_text(self->slot, text);
-}
-
-static void on_slot_typed(TcCommandsView *self)
-{
-    tc_slot_map_mark(self->map, tc_slot_parse(gtk_editable_get_text(self->slot), base_of(self)));
-}
-
 /* What was typed stays, unless the command or its slot is another by now. */
 static void show_selected(TcCommandsView *self)
 {
@@ -158,13 +141,10 @@ static void show_selected(TcCommandsView *self)
     show_trace(self, entry);
     if (!entry || (g_strcmp0(entry->usage, self->chosen) == 0 && entry->slot == self->chosen_slot))
         return;
-    g_autofree char *text = tc_text_for_people(entry->usage);
     g_free(self->chosen);
     self->chosen = g_strdup(entry->usage);
     self->chosen_slot = entry->slot;
-    gtk_editable_set_text(self->command, text);
-    on_slot_picked(self, entry->slot);
-    tc_form_complain(self->complaint, NULL);
+    tc_command_form_fill(self->form, entry->usage, entry->slot);
 }
 
 static void on_selected(TcCommandsView *self)
@@ -179,11 +159,26 @@ static void on_selected(TcCommandsView *self)
     self->updating = FALSE;
 }
 
+/* A list cannot scroll until it has been laid out with its rows. */
+static gboolean scroll_to_selection(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    TcCommandsView *self = TC_COMMANDS_VIEW(widget);
+    if (selected(self) && !gtk_widget_get_height(self->list))
+        return G_SOURCE_CONTINUE;
+    if (selected(self))
+        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u",
+                                   gtk_single_selection_get_selected(self->selection));
+    self->scrolling = 0;
+    return G_SOURCE_REMOVE;
+}
+
 static void select_position(TcCommandsView *self, guint position)
 {
     gtk_single_selection_set_selected(self->selection, position);
     if (position < self->shown->len)
         gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
+    if (!self->scrolling)
+        self->scrolling = gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_selection, NULL, NULL);
 }
 
 static gboolean passes_filter(const TcCommandsView *self, const TcCommandEntry *entry)
@@ -195,32 +190,19 @@ static gboolean passes_filter(const TcCommandsView *self, const TcCommandEntry *
     return filter == FILTER_ALL || filter == FILTER_REACH + entry->reach;
 }
 
-static TcMatch match(const TcCommandEntry *entry, const char *query, int slot)
-{
-    char character[8] = "";
-    char code[16] = "";
-    g_unichar_to_utf8(entry->character, character);
-    g_snprintf(code, sizeof code, "U+%04X", entry->character);
-    if (*query &&
-        (g_str_equal(entry->usage + (*query != '\\'), query) || g_str_equal(character, query) ||
-         (entry->character && g_ascii_strcasecmp(code, query) == 0) || (slot >= 0 && slot == entry->slot)))
-        return TC_MATCH_EXACT;
-    return strcasestr(entry->usage, query) ? TC_MATCH_PART : TC_MATCH_NONE;
-}
-
 /* Keeps the chosen command selected, unless the user is searching and another matches exactly. */
 static void fill_list(TcCommandsView *self, gboolean searching)
 {
     const GArray *entries = tc_font_choice_commands(tc_session_choice(self->session));
     g_autofree char *query = tc_form_text(self->search);
     g_autoptr(GPtrArray) usages = g_ptr_array_new();
-    const int slot = tc_slot_parse(query, base_of(self));
+    const int slot = tc_slot_parse(query, tc_form_number_base(self->session));
     guint best = 0;
     int best_rank = 0;
     g_ptr_array_set_size(self->shown, 0);
     for (guint index = 0; entries && index < entries->len; index++) {
         TcCommandEntry *entry = &g_array_index(entries, TcCommandEntry, index);
-        const TcMatch found = passes_filter(self, entry) ? match(entry, query, slot) : TC_MATCH_NONE;
+        const TcMatch found = passes_filter(self, entry) ? tc_usage_match(entry, query, slot) : TC_MATCH_NONE;
         const int rank =
             searching && found == TC_MATCH_EXACT ? 2 : g_strcmp0(entry->usage, self->chosen) == 0;
         if (!found)
@@ -254,56 +236,25 @@ static void on_query_changed(TcCommandsView *self)
     on_selected(self);
 }
 
-static void on_dropped(TcCommandsView *self, int slot, const char *text)
+static void on_declared(TcCommandsView *self, const char *usage)
 {
-    g_auto(TcUsage) usage = tc_usage_parse(text);
-    TcIntent intents[2];
-    if (!tc_form_edit(self->session, intents, tc_usage_intents(&usage, slot, NULL, intents), self->complaint))
-        return;
     g_free(self->chosen);
-    self->chosen = usage.operation == TC_EDIT_SET_SYMBOL
-                       ? g_strdup(usage.name)
-                       : g_strdup_printf("%s{%s}", usage.name, usage.argument ? usage.argument : "");
+    self->chosen = g_strdup(usage);
     gtk_widget_grab_focus(GTK_WIDGET(self));
-}
-
-static void on_apply(TcCommandsView *self)
-{
-    g_autofree char *text = tc_form_text(self->command);
-    const int slot = tc_slot_parse(gtk_editable_get_text(self->slot), base_of(self));
-    if (slot < 0)
-        tc_form_complain(self->complaint, _("Slots go from 0 to 255"));
-    else
-        on_dropped(self, slot, text);
-}
-
-static void on_remove(TcCommandsView *self)
-{
-    g_auto(TcUsage) usage = tc_usage_parse(gtk_editable_get_text(self->command));
-    const TcModel *model = tc_session_model(self->session);
-    if (!model->encoding ||
-        !tc_listing_find_command(model->latex, model->encoding, usage.name, usage.argument)) {
-        tc_form_complain(self->complaint, _("This file’s encoding does not declare that command"));
-        return;
-    }
-    tc_form_edit(self->session,
-                 &(TcIntent){TC_EDIT_REMOVE_COMMAND, .command = usage.name, .argument = usage.argument}, 1,
-                 self->complaint);
 }
 
 static gboolean on_list_key(TcCommandsView *self, guint key)
 {
-    if (key != GDK_KEY_Delete || !selected(self) || !gtk_widget_get_visible(self->form))
+    if (key != GDK_KEY_Delete || !selected(self) || !gtk_widget_get_visible(GTK_WIDGET(self->form)))
         return GDK_EVENT_PROPAGATE;
-    gtk_editable_set_text(self->command, selected(self)->usage);
-    on_remove(self);
+    tc_command_form_remove(self->form, selected(self)->usage);
     return GDK_EVENT_STOP;
 }
 
 static void on_row_activated(TcCommandsView *self)
 {
-    if (gtk_widget_get_visible(self->form))
-        gtk_widget_grab_focus(GTK_WIDGET(self->command));
+    if (gtk_widget_get_visible(GTK_WIDGET(self->form)))
+        gtk_widget_grab_focus(GTK_WIDGET(self->form));
 }
 
 static void forget(TcView *view)
@@ -319,6 +270,9 @@ static void forget(TcView *view)
 static void refresh(TcView *view)
 {
     TcCommandsView *self = TC_COMMANDS_VIEW(view);
+    g_autofree char *fault = tc_sample_fault(tc_session_choice(self->session));
+    tc_label_set(self->fault, fault ? fault : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->fault), fault != NULL);
     tc_slot_map_show(self->map, self->session);
     fill_list(self, FALSE);
 }
@@ -353,7 +307,8 @@ static void start(TcView *view)
                                    _("Specimen"), -1);
     gtk_box_append(self->stage, GTK_WIDGET(self->specimen));
     gtk_box_prepend(self->toolbar, tc_font_bar_new(tc_session_choice(self->session)));
-    gtk_widget_set_visible(self->form, editable);
+    tc_command_form_bind(self->form, self->session);
+    gtk_widget_set_visible(GTK_WIDGET(self->form), editable);
     gtk_widget_set_visible(GTK_WIDGET(self->map), editable);
     if (editable) {
         gtk_string_list_append(self->filters, _("In This File"));
@@ -390,6 +345,7 @@ static void tc_commands_view_class_init(TcCommandsViewClass *class)
     TC_VIEW_CLASS(class)->follow_selection = follow_selection;
     TC_VIEW_CLASS(class)->find = find;
     widget_class->grab_focus = tc_commands_view_grab_focus;
+    g_type_ensure(tc_command_form_get_type());
     g_type_ensure(tc_slot_map_get_type());
     g_type_ensure(tc_trail_view_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/commands-view.ui");
@@ -408,20 +364,17 @@ static void tc_commands_view_class_init(TcCommandsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcCommandsView, stage);
     gtk_widget_class_bind_template_child(widget_class, TcCommandsView, trace);
     gtk_widget_class_bind_template_child(widget_class, TcCommandsView, form);
-    gtk_widget_class_bind_template_child(widget_class, TcCommandsView, command);
-    gtk_widget_class_bind_template_child(widget_class, TcCommandsView, slot);
-    gtk_widget_class_bind_template_child(widget_class, TcCommandsView, complaint);
+    gtk_widget_class_bind_template_child(widget_class, TcCommandsView, fault);
     gtk_widget_class_bind_template_callback(widget_class, queue_specimens);
     gtk_widget_class_bind_template_callback(widget_class, on_setup);
     gtk_widget_class_bind_template_callback(widget_class, on_bind);
     gtk_widget_class_bind_template_callback(widget_class, on_unbind);
-    gtk_widget_class_bind_template_callback(widget_class, on_slot_picked);
-    gtk_widget_class_bind_template_callback(widget_class, on_slot_typed);
+    gtk_widget_class_bind_template_callback(widget_class, tc_command_form_set_slot);
+    gtk_widget_class_bind_template_callback(widget_class, tc_slot_map_mark);
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_query_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_dropped);
-    gtk_widget_class_bind_template_callback(widget_class, on_apply);
-    gtk_widget_class_bind_template_callback(widget_class, on_remove);
+    gtk_widget_class_bind_template_callback(widget_class, tc_command_form_declare);
+    gtk_widget_class_bind_template_callback(widget_class, on_declared);
     gtk_widget_class_bind_template_callback(widget_class, on_list_key);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_bind_template_callback(widget_class, tc_commands_view_grab_focus);

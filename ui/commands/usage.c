@@ -36,3 +36,16 @@ guint tc_usage_intents(const TcUsage *usage, int slot, const TcUsage *replaced, 
         (TcIntent){TC_EDIT_REMOVE_COMMAND, .command = replaced->name, .argument = replaced->argument};
     return 2;
 }
+
+TcMatch tc_usage_match(const TcCommandEntry *entry, const char *query, int slot)
+{
+    char character[8] = "";
+    char code[16] = "";
+    g_unichar_to_utf8(entry->character, character);
+    g_snprintf(code, sizeof code, "U+%04X", entry->character);
+    if (*query &&
+        (g_str_equal(entry->usage + (*query != '\\'), query) || g_str_equal(character, query) ||
+         (entry->character && g_ascii_strcasecmp(code, query) == 0) || (slot >= 0 && slot == entry->slot)))
+        return TC_MATCH_EXACT;
+    return strcasestr(entry->usage, query) ? TC_MATCH_PART : TC_MATCH_NONE;
+}

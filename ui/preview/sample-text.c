@@ -60,10 +60,15 @@ static void append_slots(GString *text, const TcFontChoice *choice)
     }
 }
 
+static gboolean takes_latin(const TcFontChoice *choice)
+{
+    return !tc_font_choice_font(choice) || is_latin(choice);
+}
+
 char *tc_sample_text(const TcFontChoice *choice)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    if (!tc_font_choice_font(choice) || is_latin(choice)) {
+    if (takes_latin(choice)) {
         if (!tc_font_choice_uses_latex(choice))
             return g_strdup("The office's ``difficult'' AVATAR---1984");
         if (tc_font_choice_font(choice) &&
@@ -76,4 +81,43 @@ char *tc_sample_text(const TcFontChoice *choice)
         append_slots(text, choice);
     }
     return g_strdup(text->str);
+}
+
+char *tc_sample_word(const TcFontChoice *choice)
+{
+    if (takes_latin(choice))
+        return g_strdup("Hamburgefonts");
+    g_autofree char *sample = tc_sample_text(choice);
+    /* A symbol font's sample starts with accents, which show little. */
+    const char *later = strchr(sample + strlen(sample) / 4, ' ');
+    GString *word = g_string_new(later ? later : sample);
+    g_string_replace(word, " ", "", 0);
+    return g_string_free(word, FALSE);
+}
+
+char *tc_sample_repertoire(const TcFontChoice *choice)
+{
+    const TcFont *font = tc_font_choice_font(choice);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int step = 0; font && step < TC_SLOT_COUNT; step++) {
+        const int slot = ('A' + step) % TC_SLOT_COUNT;
+        if (tc_tfm_has(font->tfm, slot) &&
+            tc_shelf_describe(tc_font_choice_shelf(choice), font, slot).form != TC_CHAR_PLACEHOLDER)
+            g_string_append_printf(text, "\\symbol{%d}{}", slot);
+    }
+    return g_strdup(text->str);
+}
+
+char *tc_sample_fault(const TcFontChoice *choice)
+{
+    const TcTrail *trail = tc_font_choice_trail(choice);
+    const TcFontLink *worst = NULL;
+    for (guint index = 0; index < tc_trail_length(trail); index++) {
+        const TcFontLink *link = tc_trail_get(trail, index);
+        const gboolean harms =
+            link->severity == TC_ERROR || link->kind > TC_LINK_TFM || !tc_font_choice_font(choice);
+        if (link->problem && harms && (!worst || worst->severity != TC_ERROR))
+            worst = link;
+    }
+    return worst ? g_strdup_printf("%s: %s", worst->subject, worst->reason) : NULL;
 }

@@ -70,6 +70,9 @@ char *tc_family_written_sizes(const TcNfssShape *shape)
         tc_call_of_shape(shape, &call) ? tc_span_text(call.arguments[SIZES_ARGUMENT]) : NULL;
     GString *text = g_string_new(NULL);
     for (const char *at = written && !strchr(written, '#') ? written : shape->spec; *at; at++) {
+        /* Room to wrap at, where a list is written as <5><6>. */
+        if (*at != '%' && !g_ascii_isspace(*at) && g_str_has_suffix(text->str, ">"))
+            g_string_append_c(text, ' ');
         if (*at == '%')
             at += strcspn(at, "\r\n") - 1;
         else if (!g_ascii_isspace(*at))
@@ -80,14 +83,35 @@ char *tc_family_written_sizes(const TcNfssShape *shape)
     return g_strchomp(g_string_free(text, FALSE));
 }
 
-static gboolean passes(const TcFontChain *chain, const char *key)
+static gboolean substitutes_at_all_sizes(const TcNfssShape *shape, const char *key)
+{
+    return shape && shape->range_count == 1 && g_str_equal(shape->ranges[0].argument, strchr(key, '/') + 1);
+}
+
+/* A chain stops short of a substitute that is yet to be declared. */
+static gboolean passes(const TcSession *session, const TcFontChain *chain, const char *key)
 {
     for (guint index = 0; index < chain->links->len; index++) {
         const TcFontLink *link = &g_array_index(chain->links, TcFontLink, index);
-        if (link->kind == TC_LINK_SIZE && g_str_equal(link->subject, key))
+        if (link->kind == TC_LINK_SIZE &&
+            (g_str_equal(link->subject, key) ||
+             substitutes_at_all_sizes(tc_listing_find_shape(tc_session_model(session)->latex, link->subject),
+                                      key)))
             return TRUE;
     }
     return FALSE;
+}
+
+char *tc_family_find_circle(const TcSession *session, const TcFontRequest *from, const TcFontRequest *to)
+{
+    g_autoptr(TcFontChain) chain = tc_typesetter_resolve(tc_family_typesetter(session), from);
+    g_autofree char *source = g_strjoinv("/", from->parts);
+    g_autofree char *key = g_strjoinv("/", to->parts);
+    if (g_str_equal(source, key))
+        return g_strdup_printf(_("%s cannot be its own substitute"), key);
+    return passes(session, chain, key)
+               ? g_strdup_printf(_("%s leads to %s, so the substitutions would go in a circle"), source, key)
+               : NULL;
 }
 
 void tc_family_substitute(TcSession *session, const TcFontRequest *from, const TcFontRequest *to)
@@ -102,11 +126,9 @@ void tc_family_substitute(TcSession *session, const TcFontRequest *from, const T
         target = chain->selected;
     if (g_str_equal(source, key))
         return;
-    if (!target || passes(chain, key)) {
-        g_autofree char *message =
-            g_strdup_printf(target ? _("%s leads to %s, so the substitutions would go in a circle")
-                                   : _("%s has no font to give to %s"),
-                            source, key);
+    g_autofree char *message = target ? tc_family_find_circle(session, from, to)
+                                      : g_strdup_printf(_("%s has no font to give to %s"), source, key);
+    if (!target || message) {
         g_signal_emit_by_name(session, "failed", message);
         return;
     }

@@ -23,6 +23,8 @@ gboolean tc_family_is_changed(const TcSession *session, const TcFontRequest *req
 char *tc_family_written_sizes(const TcNfssShape *shape);
 /* Makes `to` a silent substitution for the shape that `from` gives. */
 void tc_family_substitute(TcSession *session, const TcFontRequest *from, const TcFontRequest *to);
+/* Why `to` would never reach a font with `from` as its substitute; NULL if there is no circle. */
+char *tc_family_find_circle(const TcSession *session, const TcFontRequest *from, const TcFontRequest *to);
 
 TcTypesetter *tc_family_typesetter(const TcSession *session);
 TcShapeOutcome tc_shape_outcome(const TcSession *session, const TcFontRequest *request);

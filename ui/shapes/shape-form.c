@@ -76,13 +76,37 @@ static void write_text(TcShapeForm *self)
     self->filling = FALSE;
 }
 
+static gboolean is_substitution(const TcSizeRule *rule)
+{
+    return g_str_equal(rule->function, "sub") || g_str_equal(rule->function, "ssub");
+}
+
+/* Shapes may well substitute each other at different sizes, so only a rule for all sizes counts. */
+static char *find_circle(const TcShapeForm *self, const char *spec)
+{
+    g_autoptr(GArray) rules = tc_size_list_split(spec);
+    const TcSizeRule *rule = rules->len > 0 ? &g_array_index(rules, TcSizeRule, 0) : NULL;
+    if (!rule || !g_str_equal(rule->sizes, "-") || !is_substitution(rule))
+        return NULL;
+    g_autoptr(TcFontRequest) to = tc_family_request(self->session, NULL, NULL);
+    g_autofree char *name = g_strjoin("/", to->parts[TC_AXIS_ENCODING], rule->argument, NULL);
+    g_autoptr(TcFontRequest) from = tc_font_request_parse(name, NULL, NULL);
+    if (!from)
+        return NULL;
+    from->size = to->size;
+    return tc_family_find_circle(self->session, from, to);
+}
+
 static void apply(TcShapeForm *self)
 {
     g_autofree char *spec = size_list(self);
     g_autofree char *key = g_strdup(self->key);
+    g_autofree char *circle = find_circle(self, spec);
     tc_suggestions_clear(self->suggestions);
     if (!*spec)
         tc_form_complain(self->complaint, _("Name a font, or a shape to substitute"));
+    else if (circle)
+        tc_form_complain(self->complaint, circle);
     else if (tc_form_edit(self->session, &(TcIntent){TC_EDIT_SET_SHAPE, .shape = key, .spec = spec}, 1,
                           self->complaint))
         g_signal_emit_by_name(self, "done");
@@ -142,7 +166,7 @@ static const char *mode_for(const GArray *rules)
     const TcSizeRule *rule = &g_array_index(rules, TcSizeRule, 0);
     if (rules->len > 1 || !g_str_equal(rule->sizes, "-") || strchr(rule->argument, '\\'))
         return "sizes";
-    if (!*rule->option && (g_str_equal(rule->function, "sub") || g_str_equal(rule->function, "ssub")))
+    if (!*rule->option && is_substitution(rule))
         return "substitute";
     return g_str_equal(rule->function, *rule->option ? "s" : "") ? "font" : "sizes";
 }

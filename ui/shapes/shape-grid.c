@@ -11,6 +11,7 @@ struct _TcShapeGrid {
     TcSession *session;
     /* A row or column stays while the family is on show, so that one just added can be dropped on. */
     GPtrArray *values[SIDES];
+    guint left_out[SIDES];
     GPtrArray *cells; /* row by row */
     TcShapeCell *selected;
     TcFontRequest *copied;
@@ -40,11 +41,15 @@ static gboolean gather_values(TcShapeGrid *self, guint side)
     const guint before = known->len;
     g_autoptr(GPtrArray) shapes = tc_family_shapes(self->session);
     g_autoptr(GPtrArray) values = tc_axis_values(axis_of(side), shapes, request_of(self));
+    self->left_out[side] = 0;
     for (guint index = 0; index < values->len; index++) {
         const char *value = g_ptr_array_index(values, index);
-        if ((known->len < MAX_VALUES || g_str_equal(value, request_of(self)->parts[axis_of(side)])) &&
-            !g_ptr_array_find_with_equal_func(known, value, g_str_equal, NULL))
+        if (g_ptr_array_find_with_equal_func(known, value, g_str_equal, NULL))
+            continue;
+        if (known->len < MAX_VALUES || g_str_equal(value, request_of(self)->parts[axis_of(side)]))
             g_ptr_array_add(known, g_strdup(value));
+        else
+            self->left_out[side]++;
     }
     return known->len > before;
 }
@@ -88,21 +93,10 @@ static void build(TcShapeGrid *self)
     }
 }
 
-/* One word, which a cell can cut off after any letter. */
-static char *sample_word(const TcShapeGrid *self)
-{
-    g_autofree char *sample = tc_sample_text(tc_session_choice(self->session));
-    /* A symbol font's sample starts with accents, which show little. */
-    const char *later = strchr(sample + strlen(sample) / 4, ' ');
-    GString *word = g_string_new(g_str_has_prefix(sample, "The ") ? "Hamburgefonts" : later ? later : sample);
-    g_string_replace(word, " ", "", 0);
-    return g_string_free(word, FALSE);
-}
-
 static void set_specimens(TcShapeGrid *self)
 {
     const guint columns = self->values[COLUMNS]->len;
-    g_autofree char *word = sample_word(self);
+    g_autofree char *word = tc_sample_word(tc_session_choice(self->session));
     for (guint index = 0; index < self->cells->len; index++) {
         g_autoptr(TcFontRequest) request =
             tc_family_request(self->session, g_ptr_array_index(self->values[ROWS], index / columns),
@@ -202,6 +196,11 @@ TcShapeCell *tc_shape_grid_cell(TcShapeGrid *self, const char *series, const cha
                    g_ptr_array_find_with_equal_func(self->values[COLUMNS], shape, g_str_equal, &column)
                ? g_ptr_array_index(self->cells, row * self->values[COLUMNS]->len + column)
                : NULL;
+}
+
+guint tc_shape_grid_left_out(const TcShapeGrid *self, TcAxis axis)
+{
+    return self->left_out[axis == TC_AXIS_SERIES ? ROWS : COLUMNS];
 }
 
 static TcShapeCell *cell_at(TcShapeGrid *self, double x, double y)

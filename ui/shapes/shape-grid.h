@@ -12,3 +12,5 @@ void tc_shape_grid_forget(TcShapeGrid *self);
 void tc_shape_grid_refresh(TcShapeGrid *self);
 /* NULL if the grid has no such cell. */
 TcShapeCell *tc_shape_grid_cell(TcShapeGrid *self, const char *series, const char *shape);
+/* How many of the family's series or shapes lie past the grid's limit. Asking for one brings it in. */
+guint tc_shape_grid_left_out(const TcShapeGrid *self, TcAxis axis);

@@ -10,7 +10,8 @@
 
 #include <glib/gi18n.h>
 
-#define PIXELS_TO_THE_POINT 3.2
+/* In pixels at any size, so that the designs for small and large sizes can be compared. */
+enum { SPECIMEN_EM = 32, REPERTOIRE_EM = 24 };
 
 struct _TcShapesView {
     TcView parent;
@@ -25,11 +26,13 @@ struct _TcShapesView {
     GtkMenuButton *series_button;
     GtkMenuButton *shape_button;
     TcShapeGrid *grid;
+    GtkLabel *overflow;
     GtkLabel *sizes_title;
     GtkLabel *sizes_result;
     TcSizeRuler *ruler;
-    GtkViewport *stage;
+    GtkBox *stage;
     TcLineView *specimen;
+    TcLineView *repertoire;
     GtkLabel *title;
     GtkLabel *verdict;
     GtkLabel *fault;
@@ -68,7 +71,16 @@ static void ask_for(TcShapesView *self, const char *family, const char *series, 
 
 static void on_family_picked(TcShapesView *self, const char *family)
 {
-    ask_for(self, family, "m", "n");
+    const GPtrArray *shapes = tc_session_model(self->session)->latex->shapes;
+    g_autofree char *prefix = g_strconcat(family, "/", NULL);
+    g_autofree char *usual = g_strconcat(prefix, "m/n", NULL);
+    const TcNfssShape *first = NULL;
+    for (guint index = 0; index < shapes->len; index++) {
+        const TcNfssShape *shape = g_ptr_array_index(shapes, index);
+        if (first ? g_str_equal(shape->key, usual) : g_str_has_prefix(shape->key, prefix))
+            first = shape;
+    }
+    ask_for(self, family, first ? first->name.series : "m", first ? first->name.shape : "n");
 }
 
 static void list_families(GtkMenuButton *button, gpointer view)
@@ -105,11 +117,37 @@ static void list_values(GtkMenuButton *button, gpointer view)
     TcPicker *picker =
         tc_form_picker(button, rows ? _("Add a Series") : _("Add a Shape"),
                        rows ? _("Another series") : _("Another shape"), G_CALLBACK(on_value_picked), self);
-    for (const char *const *value = rows ? series : shapes; *value; value++) {
-        g_autofree char *words = tc_axis_describe(rows ? TC_AXIS_SERIES : TC_AXIS_SHAPE, *value);
-        if (!tc_shape_grid_cell(self->grid, rows ? *value : "m", rows ? "n" : *value))
-            tc_picker_add(picker, &(TcPickerRow){.value = *value, .words = words, .solid = TRUE});
+    const TcAxis axis = rows ? TC_AXIS_SERIES : TC_AXIS_SHAPE;
+    g_autoptr(GPtrArray) declared = tc_family_shapes(self->session);
+    g_autoptr(GPtrArray) values = tc_axis_values(axis, declared, tc_font_choice_request(choice_of(self)));
+    for (const char *const *value = rows ? series : shapes; *value; value++)
+        if (!g_ptr_array_find_with_equal_func(values, *value, g_str_equal, NULL))
+            g_ptr_array_add(values, (gpointer)*value);
+    for (guint index = 0; index < values->len; index++) {
+        const char *value = g_ptr_array_index(values, index);
+        g_autofree char *words = tc_axis_describe(axis, value);
+        if (!tc_shape_grid_cell(self->grid, rows ? value : "m", rows ? "n" : value))
+            tc_picker_add(picker, &(TcPickerRow){.value = value, .words = words, .solid = TRUE});
     }
+}
+
+static void show_overflow(TcShapesView *self)
+{
+    const guint series = tc_shape_grid_left_out(self->grid, TC_AXIS_SERIES);
+    const guint shapes = tc_shape_grid_left_out(self->grid, TC_AXIS_SHAPE);
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (series > 0)
+        g_string_printf(text,
+                        ngettext("%u more series is not shown; Add Series lists it.",
+                                 "%u more series are not shown; Add Series lists them.", series),
+                        series);
+    g_string_append(text, series > 0 && shapes > 0 ? " " : "");
+    if (shapes > 0)
+        g_string_append_printf(text,
+                               ngettext("%u more shape is not shown; Add Shape lists it.",
+                                        "%u more shapes are not shown; Add Shape lists them.", shapes),
+                               shapes);
+    tc_form_complain(self->overflow, text->len > 0 ? text->str : NULL);
 }
 
 static void on_size_picked(TcShapesView *self, int size)
@@ -129,6 +167,13 @@ static void on_add_rule(TcShapesView *self)
     tc_session_edit(self->session, &(TcIntent){TC_EDIT_SET_SHAPE, .shape = shape, .spec = spec});
 }
 
+static void show_line(TcShapesView *self, TcLineView *view, const char *text, int em)
+{
+    const gint32 size = tc_font_choice_size(choice_of(self));
+    tc_line_view_set(view, tc_session_shelf(self->session), tc_font_choice_set(choice_of(self), text, size),
+                     (double)em * TC_SP_PER_POINT / size);
+}
+
 static void show_sizes(TcShapesView *self, const TcFontRequest *request, const TcFontChain *chain)
 {
     const TcNfssShape *declared = tc_family_declaration(tc_session_model(self->session), request);
@@ -141,24 +186,12 @@ static void show_sizes(TcShapesView *self, const TcFontRequest *request, const T
                                   ? g_strdup_printf(_("%s pt: %s"), asked, chain->tfm)
                                   : g_strdup_printf(_("%s pt: %s at %s pt"), asked, chain->tfm, loaded);
     g_autofree char *text = tc_sample_text(choice_of(self));
+    g_autofree char *repertoire = tc_sample_repertoire(choice_of(self));
     tc_label_set(self->sizes_title, title);
     tc_label_set(self->sizes_result, result);
     tc_size_ruler_show(self->ruler, shape, request->size);
-    tc_line_view_set(self->specimen, tc_session_shelf(self->session),
-                     tc_typesetter_set(tc_family_typesetter(self->session), request, text),
-                     PIXELS_TO_THE_POINT);
-}
-
-/* The first error, or else the last warning. */
-static char *describe_fault(const TcShapeOutcome *outcome)
-{
-    const TcFontLink *worst = NULL;
-    for (guint index = 0; outcome->status == TC_SHAPE_BROKEN && index < outcome->chain->links->len; index++) {
-        const TcFontLink *link = &g_array_index(outcome->chain->links, TcFontLink, index);
-        if (link->problem && (!worst || worst->severity != TC_ERROR))
-            worst = link;
-    }
-    return worst ? g_strdup_printf("%s: %s", worst->subject, worst->reason) : NULL;
+    show_line(self, self->specimen, text, SPECIMEN_EM);
+    show_line(self, self->repertoire, repertoire, REPERTOIRE_EM);
 }
 
 static void show_verdict(TcShapesView *self, const TcFontRequest *request, const TcShapeOutcome *outcome)
@@ -168,7 +201,7 @@ static void show_verdict(TcShapesView *self, const TcFontRequest *request, const
     g_autofree char *key = g_strjoinv("/", request->parts);
     g_autofree char *words = tc_shape_outcome_describe(outcome);
     g_autofree char *verdict = tc_sentence(words);
-    g_autofree char *fault = describe_fault(outcome);
+    g_autofree char *fault = tc_sample_fault(choice_of(self));
     tc_label_set(self->title, key);
     tc_label_set(self->verdict, verdict);
     tc_label_set(self->fault, fault ? fault : "");
@@ -208,6 +241,7 @@ static void forget(TcView *view)
     TcShapesView *self = TC_SHAPES_VIEW(view);
     tc_shape_grid_forget(self->grid);
     tc_line_view_set(self->specimen, NULL, NULL, 0);
+    tc_line_view_set(self->repertoire, NULL, NULL, 0);
 }
 
 static void refresh(TcView *view)
@@ -230,6 +264,7 @@ static void refresh(TcView *view)
     gtk_widget_set_visible(GTK_WIDGET(self->lone_family), lone);
     gtk_widget_set_visible(GTK_WIDGET(self->family_button), !lone);
     tc_shape_grid_refresh(self->grid);
+    show_overflow(self);
     show_sizes(self, request, outcome.chain);
     show_verdict(self, request, &outcome);
     tc_shape_form_refresh(self->form);
@@ -253,14 +288,20 @@ static void tc_shapes_view_map(GtkWidget *widget)
     GTK_WIDGET_CLASS(tc_shapes_view_parent_class)->map(widget);
 }
 
+static TcLineView *add_line(TcShapesView *self, const char *label)
+{
+    GtkWidget *line = tc_line_view_new(TC_LINE_WRAPPED);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(line), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+    gtk_box_append(self->stage, line);
+    return TC_LINE_VIEW(line);
+}
+
 static void start(TcView *view)
 {
     TcShapesView *self = TC_SHAPES_VIEW(view);
     self->session = tc_view_session(view);
-    self->specimen = TC_LINE_VIEW(tc_line_view_new(TC_LINE_WRAPPED));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->specimen), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Specimen"), -1);
-    gtk_viewport_set_child(self->stage, GTK_WIDGET(self->specimen));
+    self->specimen = add_line(self, _("Specimen"));
+    self->repertoire = add_line(self, _("All Characters"));
     tc_shape_grid_bind(self->grid, self->session);
     tc_shape_form_bind(self->form, self->session);
     gtk_menu_button_set_create_popup_func(self->family_button, list_families, self, NULL);
@@ -312,6 +353,7 @@ static void tc_shapes_view_class_init(TcShapesViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcShapesView, series_button);
     gtk_widget_class_bind_template_child(widget_class, TcShapesView, shape_button);
     gtk_widget_class_bind_template_child(widget_class, TcShapesView, grid);
+    gtk_widget_class_bind_template_child(widget_class, TcShapesView, overflow);
     gtk_widget_class_bind_template_child(widget_class, TcShapesView, sizes_title);
     gtk_widget_class_bind_template_child(widget_class, TcShapesView, sizes_result);
     gtk_widget_class_bind_template_child(widget_class, TcShapesView, ruler);
