@@ -11,6 +11,7 @@ core_sources += files(
   'ligature.c',
   'map-check.c',
   'map.c',
+  'outline-file.c',
   'pk.c',
   'pl-finish.c',
   'pl-scan.c',

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "font/map.h"
+#include "font/outline-file.h"
 #include "font/synonyms.h"
 
 #include <fontconfig/fontconfig.h>
@@ -23,21 +24,6 @@ static const char *const candidates[] = {
     "lmr10.pfb",  "qtmr.pfb",   "utmr8a.pfb", "cmr10.pfb",   "cmmi10.pfb", "cmsy10.pfb",
     "cmex10.pfb", "msam10.pfb", "msbm10.pfb", "wncyr10.pfb", "eufm10.pfb", "usyr.pfb",
 };
-
-static TcFace *open_companion(const TcAfm *afm, TcLookup *lookup)
-{
-    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".PFB"};
-    g_autofree char *stem = g_path_get_basename(afm->source->path);
-    *strrchr(stem, '.') = '\0';
-    for (gsize index = 0; index < G_N_ELEMENTS(extensions); index++) {
-        g_autofree char *name = g_strconcat(stem, extensions[index], NULL);
-        g_autofree char *path = tc_lookup_find(lookup, name, afm->source);
-        TcFace *face = path ? tc_face_open(path, NULL) : NULL;
-        if (face)
-            return face;
-    }
-    return NULL;
-}
 
 static TcMap *read_installed_map(TcLookup *lookup)
 {
@@ -68,20 +54,6 @@ static char *find_font_for_vector(TcLookup *lookup, const char *vector)
     return find_outlines(lookup, first);
 }
 
-/* Adobe's metrics come without outlines; the map names the free font that takes their place. */
-static TcFace *open_substitute(const TcAfm *afm, TcLookup *lookup)
-{
-    g_autofree char *stem = g_path_get_basename(afm->source->path);
-    *strrchr(stem, '.') = '\0';
-    /* By the naming scheme, the raw font of ptmr8a is ptmr8r. */
-    char *encoding = g_strrstr(stem, "8a");
-    if (encoding)
-        encoding[1] = 'r';
-    g_autoptr(TcMap) map = read_installed_map(lookup);
-    g_autofree char *path = map ? find_outlines(lookup, tc_map_find(map, stem)) : NULL;
-    return path ? tc_face_open(path, NULL) : NULL;
-}
-
 static gboolean open_metrics(TcSpecimen *specimen, TcLookup *lookup, GError **error)
 {
     g_autoptr(TcSource) source = tc_lookup_load(lookup, specimen->path, NULL, error);
@@ -101,9 +73,8 @@ static gboolean open_metrics(TcSpecimen *specimen, TcLookup *lookup, GError **er
     }
     const char *title = tc_afm_property(afm, "FontName");
     specimen->title = tc_text_for_people(title ? title : source->name);
-    specimen->face = open_companion(afm, lookup);
-    if (!specimen->face)
-        specimen->face = open_substitute(afm, lookup);
+    g_autofree char *outlines = tc_find_outlines_of_afm(lookup, source);
+    specimen->face = outlines ? tc_face_open(outlines, NULL) : NULL;
     return TRUE;
 }
 

@@ -35,8 +35,4 @@ TcMadeFont *tc_made_font_new(const char *name, TcMetrics *metrics, TcSource *etx
                              const TcReadOptions *options, TcDiagnostics *diagnostics);
 void tc_made_font_free(TcMadeFont *font);
 
-/* The outline file for an AFM file: one of the same name, or else the one that pdfTeX's map gives for the
- * font's 8r version. NULL if there is none. The second way reads the map, so keep the answer. */
-char *tc_find_outlines_of_afm(TcLookup *lookup, const TcSource *afm);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcMadeFont, tc_made_font_free)

@@ -1,4 +1,5 @@
 /* One font made in memory. */
+#include "font/outline-file.h"
 #include "fontinst/made-font.h"
 #include "support/support.h"
 

@@ -1,6 +1,8 @@
 /* What a TeX tree needs besides the driver's own output: a map file, and the outlines that it names. */
 #include "fontinst/driver/maps.h"
 
+#include "font/outline-file.h"
+
 /* Files of the distribution stay where they are. */
 static void add_copy(TcDriver *driver, const char *path)
 {

@@ -1,5 +1,4 @@
 /* The real fonts under a made one: enough of each to draw it with nothing installed. */
-#include "font/map.h"
 #include "fontinst/install/making.h"
 
 static TcRawFont *find_font(TcMadeFont *font, const TcRawGlyph *raw, TcSource *source)
@@ -42,27 +41,4 @@ void tc_raw_font_free(gpointer raw_font)
     TcRawFont *font = raw_font;
     g_clear_pointer(&font->tfm, tc_tfm_free);
     g_free(font);
-}
-
-char *tc_find_outlines_of_afm(TcLookup *lookup, const TcSource *afm)
-{
-    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".PFB"};
-    g_autofree char *stem = g_path_get_basename(afm->path ? afm->path : afm->name);
-    char *dot = strrchr(stem, '.');
-    if (dot)
-        *dot = '\0';
-    for (gsize index = 0; index < G_N_ELEMENTS(extensions); index++) {
-        g_autofree char *name = g_strconcat(stem, extensions[index], NULL);
-        char *path = tc_lookup_find(lookup, name, afm);
-        if (path)
-            return path;
-    }
-
-    char *encoding = g_strrstr(stem, "8a");
-    if (encoding)
-        encoding[1] = 'r';
-    g_autoptr(TcSource) source = tc_lookup_load(lookup, "pdftex.map", NULL, NULL);
-    g_autoptr(TcMap) map = source ? tc_map_open(source) : NULL;
-    const TcMapEntry *entry = map ? tc_map_seek(map, stem, NULL) : NULL;
-    return entry && entry->font_file ? tc_lookup_find(lookup, entry->font_file, NULL) : NULL;
 }
