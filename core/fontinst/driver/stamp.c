@@ -1,6 +1,7 @@
 #include "fontinst/driver/stamp.h"
 
-static const char lead[] = "Made by Typecase from ";
+/* The number is the version of this format. A stamp of another version counts as none. */
+static const char lead[] = "Made by Typecase, stamp 1, from ";
 
 guint64 tc_stamp_sum(const char *data, gsize size)
 {
