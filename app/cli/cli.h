@@ -19,7 +19,7 @@ typedef struct {
     const char *tfm;      /* from --tfm, or NULL */
     const char *font;     /* from --font, or NULL */
     char **metrics;       /* from --metrics, or NULL */
-    gboolean slots, trace;
+    gboolean slots, trace, tds;
     JsonObject *json; /* the answer, printed at exit; NULL without --json */
     GString *members; /* more of it, as text, each member with a comma after it */
     JsonArray *diagnostics;
@@ -27,6 +27,7 @@ typedef struct {
 
 /* `words` is what follows the command's name, without the options. */
 TcExit tc_cli_show(TcCli *cli, char **words);
+TcExit tc_cli_build(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
 TcExit tc_cli_metrics(TcCli *cli, char **words);
 TcExit tc_cli_check(TcCli *cli, char **words);

@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 typedef struct {
-    gboolean json, version, slots, trace;
+    gboolean json, version, slots, trace, tds;
     char *output, *tfm, *font;
     char *switches;
     GStrv loads, metrics;
@@ -33,7 +33,8 @@ static GOptionContext *new_option_context(Request *request)
     const GOptionEntry entries[] = {
         {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print one JSON object"), NULL},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, (gpointer)&request->output,
-         N_("Write the edited file here and leave FILE as it is, or draw the text here"), N_("OUT")},
+         N_("Write the edited file here and leave FILE as it is, draw the text here, or build here"),
+         N_("OUT")},
         {"load", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->loads,
          N_("Read this TeX file first; may be repeated"), N_("FILE")},
         {"metrics", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->metrics,
@@ -47,6 +48,8 @@ static GOptionContext *new_option_context(Request *request)
         {"tfm", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->tfm, N_("The font for shape"), N_("NAME")},
         {"slots", 0, 0, G_OPTION_ARG_NONE, &request->slots,
          N_("A text for shape is slot numbers between commas"), NULL},
+        {"tds", 0, 0, G_OPTION_ARG_NONE, &request->tds, N_("Make build lay its files out as a TeX tree"),
+         NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -62,6 +65,7 @@ static GOptionContext *new_option_context(Request *request)
                    "  typeset TEXT            Set LaTeX text in the font of --font\n"
                    "  command [COMMAND]       List or explain the commands of --font\n"
                    "  shape --tfm NAME TEXT…  Follow a font's ligatures and kerns\n"
+                   "  build DRIVER -o FOLDER  Run a fontinst driver file\n"
                    "  check FILE|FONT…        List every problem, ligatures included\n"
                    "  edit FILE [OPERATION]   Change one thing in a file"));
     g_option_context_set_description(context, operations->str);
@@ -119,6 +123,7 @@ static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*comman
     cli->switches = request->switches;
     cli->font = request->font;
     cli->trace = request->trace;
+    cli->tds = request->tds;
     cli->tfm = request->tfm;
     cli->slots = request->slots;
     cli->metrics = request->metrics;
@@ -129,9 +134,9 @@ static const struct {
     const char *name;
     TcExit (*run)(TcCli *cli, char **words);
 } commands[] = {
-    {"check", tc_cli_check},     {"command", tc_cli_command}, {"edit", tc_cli_edit},
-    {"metrics", tc_cli_metrics}, {"resolve", tc_cli_resolve}, {"shape", tc_cli_shape},
-    {"show", tc_cli_show},       {"typeset", tc_cli_typeset},
+    {"build", tc_cli_build}, {"check", tc_cli_check},     {"command", tc_cli_command},
+    {"edit", tc_cli_edit},   {"metrics", tc_cli_metrics}, {"resolve", tc_cli_resolve},
+    {"shape", tc_cli_shape}, {"show", tc_cli_show},       {"typeset", tc_cli_typeset},
 };
 
 static TcExit run(TcCli *cli, const Request *request)
@@ -155,6 +160,8 @@ static TcExit run(TcCli *cli, const Request *request)
         return tc_cli_fail(cli, "usage", _("only check has --metrics"));
     if ((request->tfm || request->slots) && !g_str_equal(command, "shape"))
         return tc_cli_fail(cli, "usage", _("only shape has --tfm and --slots"));
+    if (request->tds && !g_str_equal(command, "build"))
+        return tc_cli_fail(cli, "usage", _("only build has --tds"));
     for (gsize index = 0; index < G_N_ELEMENTS(commands); index++)
         if (g_str_equal(command, commands[index].name))
             return run_with_files(cli, request, commands[index].run);

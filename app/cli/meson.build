@@ -1,4 +1,5 @@
 cli_sources = files(
+  'build.c',
   'check.c',
   'command.c',
   'main.c',

@@ -7,3 +7,7 @@ foreach name, arguments : {'window': [], 'preview': [typecase_cli], 'kerning': [
     depends: schemas,
     timeout: 600)
 endforeach
+
+benchmark('build', executable('bench-build', 'build.c', dependencies: test_support),
+  args: typecase_cli,
+  timeout: 300)

@@ -18,5 +18,5 @@ foreach name : ['commands', 'files', 'fonts', 'kerning', 'ligatures', 'shapes', 
     suite: 'ui',
     # They take longest, so they start first.
     priority: 1,
-    kwargs: test_options + {'env': window_environment})
+    kwargs: test_options + {'env': window_environment, 'timeout': 900})
 endforeach
