@@ -1,6 +1,8 @@
 test_environment = environment({
   'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',
+  # A folder with no modules: GIO would load the system's, and leaks what it does not use.
+  'GIO_MODULE_DIR': meson.current_source_dir() / 'support',
   'GIO_USE_VFS': 'local',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
