@@ -91,10 +91,10 @@ static TcNode *find_last(const TcSetter *setter, Last wanted)
 
 static void run_last(TcInvocation *call)
 {
-    static const TcValueKind kinds[] = {
-        [KERN] = TC_VALUE_DIMEN, [GLUE] = TC_VALUE_GLUE, [PENALTY] = TC_VALUE_INTEGER};
     const TcNode *last = find_last(call->context, call->operand);
-    call->value.kind = kinds[call->operand];
+    call->value.kind = call->operand == KERN   ? TC_VALUE_DIMEN
+                       : call->operand == GLUE ? TC_VALUE_GLUE
+                                               : TC_VALUE_INTEGER;
     if (last)
         call->value.glue =
             call->operand == KERN ? (TcGlue){.width = tc_length_narrow(last->item.width)} : last->glue;

@@ -6,7 +6,6 @@
 #include "timing.h"
 
 #include <glib/gstdio.h>
-#include <math.h>
 #include <sys/resource.h>
 
 enum { ROUNDS = 21, COMMITS = 5, PAUSE_MS = 60, LETTERS = 52 };
@@ -129,7 +128,9 @@ static char *name_of(guint glyph)
 
 static void write_font(const char *path, guint count)
 {
-    const guint glyphs = MAX((guint)ceil(sqrt(count)), 1);
+    guint glyphs = 1;
+    while (glyphs * glyphs < count)
+        glyphs++;
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GString) text = g_string_new("StartFontMetrics 4.1\nFontName Generated\nItalicAngle 0\n");
     g_autoptr(GRand) random = g_rand_new_with_seed(count);
