@@ -127,6 +127,8 @@ static void measure_window(gpointer data)
     const double *pdflatex = data;
     TcWindow *window =
         TC_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default())));
+    /* A blinking cursor keeps frames coming, and each change would wait for the next. */
+    g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, NULL);
     TcTab *tab = tc_window_open_font(window, FONT, FALSE);
     show_preview(tab);
     time_frames(window, "keystroke:", type_letter);
