@@ -136,7 +136,7 @@ static void test_afm_against_afm2tfm(void)
     g_autoptr(TcShaping) joined =
         tc_shape(tfm, 10 * TC_SP_PER_POINT, (const int[]){'f', 'i'}, 2, diagnostics);
     g_assert_cmpstr(names[g_array_index(joined->items, TcShapedItem, 0).slot], ==, "fi");
-    g_assert_cmpstr(names[0], ==, "Aacute");
+    g_assert_cmpint(tc_afm_find_glyph(model->afm, names[0])->code, ==, -1);
 }
 
 static void test_proof_draws(void)

@@ -25,7 +25,9 @@ static void test_edit_for_latex(TcDriver *driver)
     tc_driver_keys("Delete");
     tc_await(tc_driver_find_text("2 commands") && !*tc_driver_glyph(driver, 228));
     tc_driver_keys("ctrl+z");
-    tc_await(tc_driver_find_text("3 commands"));
+    tc_await(tc_driver_find_text("3 commands") &&
+             tc_press_is_current(tc_font_choice_press(tc_session_choice(session))));
+    tc_driver_settle();
     tc_driver_drag(tc_driver_find_text("slot 255"), tc_driver_find_type(tc_slot_map_get_type()));
     tc_await(!*tc_driver_glyph(driver, 255));
     int slot = 0;

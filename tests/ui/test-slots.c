@@ -96,7 +96,9 @@ static void test_sample_is_sound(TcDriver *driver)
 static void test_keys(TcDriver *driver)
 {
     const TcSession *session = open_sample(driver);
-    tc_driver_keys("ctrl+x Down Down ctrl+v");
+    tc_driver_keys("ctrl+x");
+    tc_workshop_use_layers(tc_session_workshop(session), (const char *[]){NULL});
+    tc_driver_keys("Down Down ctrl+v");
     tc_await(g_str_equal(tc_driver_glyph(driver, 'f' + 32), "f"));
     tc_driver_keys("ctrl+j");
     tc_driver_type("\"8F\n");

@@ -168,8 +168,6 @@ static void refresh(TcView *view)
 {
     TcSlotsView *self = TC_SLOTS_VIEW(view);
     tc_slot_grid_refresh(self->grid);
-    /* What was cut may no longer be what the slot holds. */
-    tc_slot_grid_single_out(self->grid, "lifted", -1);
     show_comparison(self);
     show_matches(self);
     update_actions(self);
@@ -254,6 +252,13 @@ static void run_zoom(GtkWidget *widget, const char *action, GVariant *parameter)
     tc_slot_grid_zoom(TC_SLOTS_VIEW(widget)->grid, parameter ? g_variant_get_int32(parameter) : 0);
 }
 
+/* What was cut may no longer be what the slot holds. A font that arrives late does not change that. */
+static void on_text_changed(TcSlotsView *self)
+{
+    tc_slot_grid_single_out(self->grid, "lifted", -1);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "slots.paste", FALSE);
+}
+
 static void start(TcView *view)
 {
     TcSlotsView *self = TC_SLOTS_VIEW(view);
@@ -268,6 +273,9 @@ static void start(TcView *view)
 
     gtk_widget_set_visible(self->zoom_buttons, lends);
     gtk_box_prepend(self->toolbar, tc_session_bar_new(session));
+    if (tc_session_document(session))
+        g_signal_connect_object(tc_session_document(session), "text-changed", G_CALLBACK(on_text_changed),
+                                self, G_CONNECT_SWAPPED);
 }
 
 static gboolean tc_slots_view_grab_focus(GtkWidget *widget)
