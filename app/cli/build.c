@@ -16,7 +16,8 @@
 static const char *const kind_keys[] = {"virtual", "raw", "ligless"};
 
 /* A build is so short that first touching its memory, page by page, takes a third of its time. So the heap
- * starts with a stretch of large pages. Threads have heaps of their own unless there are too few to compete. */
+ * starts with a stretch of large pages. Threads have heaps of their own unless there are too few to compete.
+ */
 static void prepare_heap(void)
 {
 #if defined __GLIBC__ && defined MADV_HUGEPAGE
