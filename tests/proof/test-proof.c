@@ -122,7 +122,7 @@ static void test_afm_against_afm2tfm(void)
     const char *names[TC_SLOT_COUNT];
     g_autoptr(TcTfm) tfm = tc_afm_to_tfm(model->afm, names);
     g_autoptr(GRand) random = tc_test_random(0);
-    static const char letters[] = "AVTWYLPaevwyor.,";
+    static const guchar letters[] = "AVTWYLPaevwyor.,";
     for (int round = 0; round < 200; round++) {
         int word[5];
         for (gsize index = 0; index < G_N_ELEMENTS(word); index++)
