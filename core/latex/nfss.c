@@ -234,10 +234,25 @@ static Mark mark_of(const TcNfss *nfss)
                   nfss->lists[TC_LIST_SHAPES]->len, nfss->lists[TC_LIST_TEXT]->len};
 }
 
-static TcNfssListing *list_since(TcNfss *nfss, Mark mark)
+TcNfssListing *tc_nfss_listing_new(void)
 {
     TcNfssListing *listing = g_new(TcNfssListing, 1);
-    *listing = (TcNfssListing){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
+    *listing = (TcNfssListing){.encodings = g_ptr_array_new(),
+                               .families = g_ptr_array_new(),
+                               .shapes = g_ptr_array_new(),
+                               .commands = g_ptr_array_new(),
+                               .paths = g_ptr_array_new(),
+                               .variables = g_ptr_array_new(),
+                               .variants = g_ptr_array_new(),
+                               .outer_paths = g_ptr_array_new(),
+                               .outer_variables = g_ptr_array_new(),
+                               .outer_variants = g_ptr_array_new()};
+    return listing;
+}
+
+static TcNfssListing *list_since(TcNfss *nfss, Mark mark)
+{
+    TcNfssListing *listing = tc_nfss_listing_new();
     tc_tex_finish(nfss->tex);
 
     for (guint index = mark.encodings; index < nfss->lists[TC_LIST_ENCODINGS]->len; index++) {
@@ -277,9 +292,11 @@ TcNfssListing *tc_nfss_read_def(TcNfss *nfss, TcSource *source)
 
 void tc_nfss_listing_free(TcNfssListing *listing)
 {
-    g_ptr_array_unref(listing->encodings);
-    g_ptr_array_unref(listing->families);
-    g_ptr_array_unref(listing->shapes);
-    g_ptr_array_unref(listing->commands);
+    GPtrArray *lists[] = {listing->encodings,     listing->families,    listing->shapes,
+                          listing->commands,      listing->paths,       listing->variables,
+                          listing->variants,      listing->outer_paths, listing->outer_variables,
+                          listing->outer_variants};
+    for (gsize index = 0; index < G_N_ELEMENTS(lists); index++)
+        g_clear_pointer(&lists[index], g_ptr_array_unref);
     g_free(listing);
 }

@@ -72,7 +72,13 @@ typedef struct {
     GPtrArray *encodings; /* TcNfssEncoding */
     GPtrArray *families;  /* TcNfssFamily */
     GPtrArray *shapes;    /* TcNfssShape */
-    GPtrArray *commands;  /* TcTextCommand */
+    GPtrArray *commands;  /* TcTextCommand; a variable one is a command with no slot */
+    /* What relenc.h describes. Declarations with a fault are listed too, though they may have no effect. */
+    GPtrArray *paths;     /* TcSearchPath */
+    GPtrArray *variables; /* TcVariable */
+    GPtrArray *variants;  /* TcVariant */
+    /* The same from other files: for an .fd file with variants, from its encoding's .def file. */
+    GPtrArray *outer_paths, *outer_variables, *outer_variants;
 } TcNfssListing;
 
 /* Reads the installed kernel's declarations and then the preloads. Borrows `options` and `diagnostics`.
@@ -84,6 +90,8 @@ void tc_nfss_free(TcNfss *nfss);
 /* These two read a file as LaTeX would. An .fd file's encoding need not have been declared. */
 TcNfssListing *tc_nfss_read_fd(TcNfss *nfss, TcSource *source);
 TcNfssListing *tc_nfss_read_def(TcNfss *nfss, TcSource *source);
+/* An empty one. */
+TcNfssListing *tc_nfss_listing_new(void);
 void tc_nfss_listing_free(TcNfssListing *listing);
 
 /* Adds a reference to each file that was read so far. */

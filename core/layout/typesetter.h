@@ -1,6 +1,7 @@
 /* LaTeX, kept running: it answers each request as a fresh document would. For one thread at a time. */
 #pragma once
 
+#include "latex/relenc.h"
 #include "latex/resolve.h"
 #include "layout/line.h"
 
@@ -55,5 +56,11 @@ const GArray *tc_typesetter_commands(TcTypesetter *typesetter, const TcFontReque
 /* Adds how LaTeX finds the entry, with the definition of a command that is a macro. */
 void tc_typesetter_trace_command(TcTypesetter *typesetter, const TcFontRequest *request,
                                  const TcCommandEntry *entry, TcTrail *trail);
+
+/* relenc. Neither gives NULL; free the results before the typesetter. `command` has its backslash, and
+ * `argument` is NULL or text such as "C" or "\i". */
+TcFontVariants *tc_typesetter_variants(TcTypesetter *typesetter, const TcFontRequest *request);
+TcVariantSearch *tc_typesetter_search(TcTypesetter *typesetter, const TcFontRequest *request,
+                                      const char *command, const char *argument);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcTypesetter, tc_typesetter_free)
