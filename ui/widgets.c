@@ -220,7 +220,7 @@ void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gbo
         gtk_file_filter_add_suffix(filter, font_suffixes[index]);
     for (TcKind kind = TC_KIND_UNKNOWN + 1; kind < TC_KIND_COUNT; kind++)
         if (tc_file_types_include(types, kind))
-            gtk_file_filter_add_suffix(filter, tc_kind_keyword(kind));
+            gtk_file_filter_add_suffix(filter, tc_kind_extension(kind));
     gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(dialog), filter);
     gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), several);
     if (folder) {

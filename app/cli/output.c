@@ -67,10 +67,8 @@ TcExit tc_cli_fail_io(TcCli *cli, const GError *error)
 
 TcExit tc_cli_fail_kind(TcCli *cli, const char *name)
 {
-    return tc_cli_fail(cli, "usage",
-                       _("%s is no .etx, .enc, .afm, .fd, .def, .tfm, .vf, .pl, .vpl, .map, "
-                         ".pfb, .pfa, .otf or .ttf file"),
-                       name);
+    g_autofree char *kinds = tc_kind_list_extensions();
+    return tc_cli_fail(cli, "usage", _("%s ends in none of %s .pfb .pfa .otf .ttf"), name, kinds);
 }
 
 static void set_member(JsonObject *object, const char *key, JsonNode *node)

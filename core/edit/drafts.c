@@ -152,8 +152,7 @@ static TcDocument *restore(GKeyFile *file, TcLookup *lookup)
     g_autofree char *uri = g_key_file_get_string(file, GROUP, "Uri", NULL);
     g_autofree char *base = g_key_file_get_string(file, GROUP, "Base", NULL);
     g_autofree char *text = g_key_file_get_string(file, GROUP, "Text", NULL);
-    g_autofree char *extension = g_strconcat(".", keyword, NULL);
-    const TcKind kind = tc_kind_from_name(extension);
+    const TcKind kind = tc_kind_from_keyword(keyword);
     if (g_key_file_get_integer(file, GROUP, "Version", NULL) != FORMAT_VERSION || !kind || !name || !text)
         return NULL;
 

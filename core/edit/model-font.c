@@ -11,7 +11,7 @@ static TcSource *load_companion(TcModel *model, TcKind kind, TcLookup *lookup, G
     const TcSource *source = model->source;
     g_autofree char *folder = g_path_get_dirname(source->path ? source->path : source->name);
     g_autofree char *name = tc_model_font_name(model);
-    g_autofree char *file = g_strconcat(name, ".", tc_kind_keyword(kind), NULL);
+    g_autofree char *file = g_strconcat(name, ".", tc_kind_extension(kind), NULL);
     g_autofree char *beside = g_build_filename(folder, file, NULL);
     TcSource *companion =
         tc_lookup_load(lookup, g_file_test(beside, G_FILE_TEST_EXISTS) ? beside : file, NULL, error);

@@ -5,11 +5,30 @@
 static void test_empty(void)
 {
     for (TcKind kind = TC_KIND_ETX; kind < TC_KIND_COUNT; kind++) {
-        g_autofree char *name = g_strconcat("x.", tc_kind_keyword(kind), NULL);
+
         g_autoptr(TcModel) model = tc_editing_read(kind, "");
-        g_assert_cmpint(tc_kind_from_name(name), ==, kind);
+        g_assert_cmpint(tc_kind_from_keyword(tc_kind_keyword(kind)), ==, kind);
         g_assert_null(tc_model_slot(model, 0).span.source);
         g_assert_cmpint(tc_model_slot_at(model, 0), ==, -1);
+    }
+}
+
+static void test_kinds(void)
+{
+    static const struct {
+        const char *name, *text;
+        TcKind kind;
+    } files[] = {
+        {"a.ETX", "", TC_KIND_ETX},
+        {"a.tex", "% \\mubyte\r\\input fontinst.sty", TC_KIND_DRIVER},
+        {"a.TEX", "\\mubyte A ^^c4\\endmubyte", TC_KIND_ENCTEX},
+        {"a.tex", "\\documentclass{article}\n\\input fontinst\n\\mubytein=1", TC_KIND_TEX},
+        {"a.sty", "\\input fontinst.sty", TC_KIND_TEX},
+        {"a.driver", "\\input fontinst.sty", TC_KIND_UNKNOWN},
+    };
+    for (gsize index = 0; index < G_N_ELEMENTS(files); index++) {
+        g_autoptr(TcSource) source = tc_source_new_from_text(files[index].name, files[index].text);
+        g_assert_cmpint(tc_kind_of(source), ==, files[index].kind);
     }
 }
 
@@ -84,6 +103,7 @@ int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
     g_test_add_func("/model/empty", test_empty);
+    g_test_add_func("/model/kinds", test_kinds);
     g_test_add_func("/model/text-slots", test_text_slots);
     g_test_add_func("/model/inputs", test_inputs);
     g_test_add_data_func("/model/tfm-finds-vf", "ptmr8t.tfm", test_both_halves);

@@ -46,6 +46,8 @@ static char *personal_folder(const Flow *flow)
         [TC_KIND_ETX] = "tex/fontinst/local",   [TC_KIND_ENC] = "fonts/enc/dvips/local",
         [TC_KIND_AFM] = "fonts/afm/local",      [TC_KIND_MTX] = "tex/fontinst/local",
         [TC_KIND_FD] = "tex/latex/local",       [TC_KIND_DEF] = "tex/latex/local",
+        [TC_KIND_TEX] = "tex/latex/local",      [TC_KIND_DRIVER] = "source/fonts/local",
+        [TC_KIND_ENCTEX] = "tex/generic/local", [TC_KIND_TCX] = "web2c",
         [TC_KIND_MAP] = "fonts/map/dvips/local"};
     g_autofree char *home = tc_installation_home(installation_of(flow));
     const char *folder = folders[tc_document_kind(flow->document)];

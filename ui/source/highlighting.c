@@ -25,8 +25,9 @@ static void follow_style(GtkSourceBuffer *buffer)
 
 void tc_highlighting_apply(GtkSourceBuffer *buffer, const char *language)
 {
-    gtk_source_buffer_set_language(buffer, gtk_source_language_manager_get_language(
-                                               gtk_source_language_manager_get_default(), language));
+    if (language)
+        gtk_source_buffer_set_language(buffer, gtk_source_language_manager_get_language(
+                                                   gtk_source_language_manager_get_default(), language));
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(follow_style), buffer,
                             G_CONNECT_SWAPPED);
     follow_style(buffer);
@@ -44,6 +45,8 @@ const char *tc_highlighting_language(TcKind kind)
     case TC_KIND_PL:
     case TC_KIND_VPL:
         return "typecase-pl";
+    case TC_KIND_LOG:
+        return NULL;
     default:
         return "typecase-tex";
     }

@@ -150,14 +150,12 @@ TcDocument *tc_workspace_load(TcWorkspace *self, const char *name, GError **erro
     TcDocument *open = tc_workspace_find(self, source->path);
     if (open)
         return g_object_ref(open);
-    const TcKind kind = tc_kind_from_name(source->path);
+    const TcKind kind = tc_kind_of(source);
     if (kind != TC_KIND_UNKNOWN)
         return tc_document_new(self->lookup, kind, source);
-    g_autoptr(GString) kinds = g_string_new(NULL);
-    for (TcKind known = TC_KIND_UNKNOWN + 1; known < TC_KIND_COUNT; known++)
-        g_string_append_printf(kinds, "%s.%s", kinds->len ? " " : "", tc_kind_keyword(known));
+    g_autofree char *kinds = tc_kind_list_extensions();
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                _("Cannot open %s: Typecase opens files that end in %s"), source->name, kinds->str);
+                _("Cannot open %s: Typecase opens files that end in %s"), source->name, kinds);
     return NULL;
 }
 

@@ -8,7 +8,7 @@ static TcTab *show_unsaved(TcWindow *window, const char *name, GBytes *bytes)
 {
     g_autoptr(TcSource) source = tc_source_new(name, NULL, bytes);
     g_autoptr(TcDocument) document =
-        tc_document_new(tc_workspace_lookup(tc_window_workspace(window)), tc_kind_from_name(name), source);
+        tc_document_new(tc_workspace_lookup(tc_window_workspace(window)), tc_kind_of(source), source);
     return tc_window_show(window, document);
 }
 
@@ -22,11 +22,11 @@ static TcTab *show_resource(TcWindow *window, const char *name, const char *file
 /* LaTeX finds an .fd or .def file only under the name that goes with what it declares. */
 TcTab *tc_window_new_blank(TcWindow *window, TcKind kind)
 {
-    g_autofree char *file = g_strconcat("blank.", tc_kind_keyword(kind), NULL);
+    g_autofree char *file = g_strconcat("blank.", tc_kind_extension(kind), NULL);
     g_autofree char *name = kind == TC_KIND_FD ? g_strdup("t1zzz.fd")
                             : kind == TC_KIND_DEF
                                 ? g_strdup("lzzenc.def")
-                                : g_strconcat(_("untitled"), ".", tc_kind_keyword(kind), NULL);
+                                : g_strconcat(_("untitled"), ".", tc_kind_extension(kind), NULL);
     return show_resource(window, name, file);
 }
 

@@ -88,9 +88,9 @@ TcExit tc_cli_edit(TcCli *cli, char **words)
         return tc_cli_fail(cli, "usage", _("edit takes a file and an operation"));
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);
-    const TcKind kind = tc_kind_from_name(words[0]);
     if (!source)
         return tc_cli_fail_io(cli, error);
+    const TcKind kind = tc_kind_of(source);
     if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
     return tc_kind_is_binary(kind) ? edit_binary(cli, kind, source, words + 1)

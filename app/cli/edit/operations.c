@@ -70,7 +70,7 @@ void tc_cli_list_operations(GString *out)
         g_string_append_printf(out, "  %s %s ", operation->name, _(operation->usage));
         for (TcKind kind = TC_KIND_ETX; kind < TC_KIND_COUNT; kind++)
             if (tc_edit_applies(kind, operation->operation))
-                g_string_append_printf(out, " .%s", tc_kind_keyword(kind));
+                g_string_append_printf(out, " .%s", tc_kind_extension(kind));
         g_string_append_c(out, '\n');
     }
 }

@@ -22,16 +22,16 @@ TcExit tc_cli_show(TcCli *cli, char **words)
 {
     if (g_strv_length(words) != 1)
         return tc_cli_fail(cli, "usage", _("show takes one file"));
-    if (cli->output)
-        return tc_cli_fail(cli, "usage", _("show writes no file, so it has no -o"));
 
     g_autoptr(GError) error = NULL;
     g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, words[0], NULL, &error);
-    const TcKind kind = tc_kind_from_name(words[0]);
     if (!source)
         return tc_cli_fail_io(cli, error);
+    const TcKind kind = tc_kind_of(source);
     if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
+    if (!shows[kind])
+        return tc_cli_fail(cli, "usage", _("%s declares nothing that show can list"), words[0]);
     if (cli->json) {
         tc_json_set_text(cli->json, "kind", kind == TC_KIND_UNKNOWN ? "outlines" : tc_kind_keyword(kind));
         tc_json_set_text(cli->json, "file", source->name);
