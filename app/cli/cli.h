@@ -14,12 +14,13 @@ typedef enum {
 
 typedef struct {
     TcReadOptions options;
-    const char *output;   /* from -o, or NULL */
-    const char *switches; /* from --then, or NULL */
-    const char *tfm;      /* from --tfm, or NULL */
-    const char *font;     /* from --font, or NULL */
-    char **metrics;       /* from --metrics, or NULL */
+    /* The options of these names; NULL or FALSE if not given. */
+    char *output, *tfm, *font;
+    char *switches; /* --then */
+    GStrv loads, metrics;
     gboolean slots, trace, tds;
+    gboolean wants_json, version;
+
     JsonObject *json; /* the answer, printed at exit; NULL without --json */
     GString *members; /* more of it, as text, each member with a comma after it */
     JsonArray *diagnostics;

@@ -77,8 +77,6 @@ TcExit tc_cli_command(TcCli *cli, char **words)
 {
     if (words[0] && words[1])
         return tc_cli_fail(cli, "usage", _("command explains one command, or lists them all"));
-    if (cli->output)
-        return tc_cli_fail(cli, "usage", _("command writes no file, so it has no -o"));
     g_autoptr(TcFontRequest) request = tc_cli_read_font(cli, "command");
     if (!request)
         return TC_EXIT_FAILED;

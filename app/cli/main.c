@@ -1,5 +1,5 @@
-/* typecase-cli: the options, and which command runs. */
-#include "cli.h"
+/* typecase-cli: from the words on the command line to the command that runs. */
+#include "commands.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -7,70 +7,23 @@
 #include <signal.h>
 #include <stdio.h>
 
-typedef struct {
-    gboolean json, version, slots, trace, tds;
-    char *output, *tfm, *font;
-    char *switches;
-    GStrv loads, metrics;
-    GStrv words; /* the command and its arguments */
-} Request;
-
-static void request_clear(Request *request)
+static GOptionContext *new_option_context(const GOptionEntry *entries)
 {
-    g_free(request->output);
-    g_free(request->switches);
-    g_free(request->tfm);
-    g_free(request->font);
-    g_strfreev(request->loads);
-    g_strfreev(request->metrics);
-    g_strfreev(request->words);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
-
-static GOptionContext *new_option_context(Request *request)
-{
-    const GOptionEntry entries[] = {
-        {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print one JSON object"), NULL},
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, (gpointer)&request->output,
-         N_("Write the edited file here and leave FILE as it is, draw the text here, or build here"),
-         N_("OUT")},
-        {"load", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->loads,
-         N_("Read this TeX file first; may be repeated"), N_("FILE")},
-        {"metrics", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (gpointer)&request->metrics,
-         N_("Make check apply encodings to these glyphs and kerns; may be repeated"), N_("FILE")},
-        {"then", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->switches,
-         N_("Apply switches such as bfseries,scshape to each font"), N_("SWITCHES")},
-        {"font", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->font,
-         N_("The font for typeset and command"), N_("FONT")},
-        {"trace", 0, 0, G_OPTION_ARG_NONE, &request->trace,
-         N_("Follow each font, glyph or command to its end"), NULL},
-        {"tfm", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&request->tfm, N_("The font for shape"), N_("NAME")},
-        {"slots", 0, 0, G_OPTION_ARG_NONE, &request->slots,
-         N_("A text for shape is slot numbers between commas"), NULL},
-        {"tds", 0, 0, G_OPTION_ARG_NONE, &request->tds, N_("Make build lay its files out as a TeX tree"),
-         NULL},
-        {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Print the version"), NULL},
-        G_OPTION_ENTRY_NULL,
-    };
+    enum { SUMMARY_COLUMN = 26 };
+    g_autoptr(GString) commands = g_string_new(_("Commands:"));
+    for (const TcCliCommand *command = tc_cli_commands; command->name; command++) {
+        g_autofree char *usage = g_strjoin(" ", command->name, _(command->usage), NULL);
+        const int padding = MAX(SUMMARY_COLUMN - (int)g_utf8_strlen(usage, -1), 1);
+        g_string_append_printf(commands, "\n  %s%*s%s", usage, padding, "", _(command->summary));
+    }
     g_autoptr(GString) operations = g_string_new(_("Operations of edit:\n"));
     tc_cli_list_operations(operations);
 
     GOptionContext *context = g_option_context_new(_("COMMAND FILE [ARGUMENT…]"));
-    g_option_context_set_summary(
-        context, _("Commands:\n"
-                   "  show FILE               Print what a file declares\n"
-                   "  metrics FILE…           List fontinst's glyphs and kerns after these files\n"
-                   "  resolve FONT…           Follow ENC/family/series/shape@SIZE to its TFM file\n"
-                   "  typeset TEXT            Set LaTeX text in the font of --font\n"
-                   "  command [COMMAND]       List or explain the commands of --font\n"
-                   "  shape --tfm NAME TEXT…  Follow a font's ligatures and kerns\n"
-                   "  build DRIVER -o FOLDER  Run a fontinst driver file\n"
-                   "  check FILE|FONT…        List every problem, ligatures included\n"
-                   "  edit FILE [OPERATION]   Change one thing in a file"));
+    g_option_context_set_summary(context, commands->str);
     g_option_context_set_description(context, operations->str);
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
-    /* GLib would take a negative number for an option, so parse_request tells the two apart. */
+    /* GLib would take a negative number for an option, so parse_words tells the two apart. */
     g_option_context_set_ignore_unknown_options(context, TRUE);
     return context;
 }
@@ -80,9 +33,10 @@ static gboolean looks_like_option(const char *word)
     return word[0] == '-' && word[1] != '\0' && !g_ascii_isdigit(word[1]);
 }
 
-static gboolean parse_request(Request *request, char **argv, GError **error)
+/* Gives the command and its arguments, or NULL. */
+static GStrv parse_words(TcCli *cli, const GOptionEntry *options, char **argv, GError **error)
 {
-    g_autoptr(GOptionContext) context = new_option_context(request);
+    g_autoptr(GOptionContext) context = new_option_context(options);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     for (; *argv && !g_str_equal(*argv, "--"); argv++)
         g_strv_builder_add(builder, *argv);
@@ -90,28 +44,27 @@ static gboolean parse_request(Request *request, char **argv, GError **error)
 
     const gboolean wants_json = g_strv_contains((const char *const *)front, "--json");
     if (!g_option_context_parse_strv(context, &front, error)) {
-        request->json = wants_json;
-        return FALSE;
+        cli->wants_json = wants_json;
+        return NULL;
     }
     for (guint index = 1; index < g_strv_length(front); index++) {
         if (looks_like_option(front[index])) {
             g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION,
                         _("unknown option %s; --help lists the options"), front[index]);
-            return FALSE;
+            return NULL;
         }
         g_strv_builder_add(builder, front[index]);
     }
     if (*argv)
         g_strv_builder_addv(builder, (const char **)argv + 1);
-    request->words = g_strv_builder_end(builder);
-    return TRUE;
+    return g_strv_builder_end(builder);
 }
 
-static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*command)(TcCli *, char **))
+static TcExit run_with_files(TcCli *cli, const TcCliCommand *command, char **arguments)
 {
     g_autoptr(TcLookup) lookup = tc_lookup_new(tc_installation_new());
     g_autoptr(GPtrArray) preloads = tc_source_array_new();
-    for (char **name = request->loads; name && *name; name++) {
+    for (char **name = cli->loads; name && *name; name++) {
         g_autoptr(GError) error = NULL;
         TcSource *source = tc_lookup_load(lookup, *name, NULL, &error);
         if (!source)
@@ -119,53 +72,37 @@ static TcExit run_with_files(TcCli *cli, const Request *request, TcExit (*comman
         g_ptr_array_add(preloads, source);
     }
     cli->options = (TcReadOptions){.lookup = lookup, .preloads = preloads};
-    cli->output = request->output;
-    cli->switches = request->switches;
-    cli->font = request->font;
-    cli->trace = request->trace;
-    cli->tds = request->tds;
-    cli->tfm = request->tfm;
-    cli->slots = request->slots;
-    cli->metrics = request->metrics;
-    return command(cli, request->words + 1);
+    return command->run(cli, arguments);
 }
 
-static const struct {
-    const char *name;
-    TcExit (*run)(TcCli *cli, char **words);
-} commands[] = {
-    {"build", tc_cli_build}, {"check", tc_cli_check},     {"command", tc_cli_command},
-    {"edit", tc_cli_edit},   {"metrics", tc_cli_metrics}, {"resolve", tc_cli_resolve},
-    {"shape", tc_cli_shape}, {"show", tc_cli_show},       {"typeset", tc_cli_typeset},
-};
-
-static TcExit run(TcCli *cli, const Request *request)
+static gboolean is_given(const GOptionEntry *option)
 {
-    const char *command = request->words[0];
-    if (request->version) {
+    if (option->arg == G_OPTION_ARG_NONE)
+        return *(const gboolean *)option->arg_data;
+    return option->arg == G_OPTION_ARG_FILENAME ? *(char **)option->arg_data != NULL
+                                                : *(GStrv *)option->arg_data != NULL;
+}
+
+static TcExit run(TcCli *cli, const GOptionEntry *options, char **words)
+{
+    if (cli->version) {
         if (cli->json)
             tc_json_set_text(cli->json, "version", TC_VERSION);
         else
             tc_cli_print_line("typecase-cli %s", TC_VERSION);
         return TC_EXIT_DONE;
     }
-    if (!command)
+    if (!words[0])
         return tc_cli_fail(cli, "usage", _("a command is missing; --help lists the commands"));
-    const gboolean has_font = g_str_equal(command, "typeset") || g_str_equal(command, "command");
-    if ((request->switches || request->trace) && !has_font && !g_str_equal(command, "resolve"))
-        return tc_cli_fail(cli, "usage", _("only resolve, typeset and command have --then and --trace"));
-    if (request->font && !has_font)
-        return tc_cli_fail(cli, "usage", _("only typeset and command have --font"));
-    if (request->metrics && !g_str_equal(command, "check"))
-        return tc_cli_fail(cli, "usage", _("only check has --metrics"));
-    if ((request->tfm || request->slots) && !g_str_equal(command, "shape"))
-        return tc_cli_fail(cli, "usage", _("only shape has --tfm and --slots"));
-    if (request->tds && !g_str_equal(command, "build"))
-        return tc_cli_fail(cli, "usage", _("only build has --tds"));
-    for (gsize index = 0; index < G_N_ELEMENTS(commands); index++)
-        if (g_str_equal(command, commands[index].name))
-            return run_with_files(cli, request, commands[index].run);
-    return tc_cli_fail(cli, "usage", _("unknown command \"%s\"; --help lists the commands"), command);
+    const TcCliCommand *command = tc_cli_commands;
+    while (command->name && !g_str_equal(command->name, words[0]))
+        command++;
+    if (!command->name)
+        return tc_cli_fail(cli, "usage", _("unknown command \"%s\"; --help lists the commands"), words[0]);
+    for (const GOptionEntry *option = options; option->long_name; option++)
+        if (is_given(option) && !tc_cli_command_takes(command, option))
+            return tc_cli_fail(cli, "usage", _("%s has no option --%s"), command->name, option->long_name);
+    return run_with_files(cli, command, words + 1);
 }
 
 static void print_answer(const TcCli *cli)
@@ -185,15 +122,18 @@ int main(int argc, char **argv)
     /* A save that passes the file size limit must fail and clean up, not kill us. */
     (void)signal(SIGXFSZ, SIG_IGN);
 
-    g_auto(Request) request = {0};
-    g_autoptr(GError) error = NULL;
-    const gboolean parsed = parse_request(&request, argv, &error);
-    g_autoptr(JsonObject) json = request.json ? json_object_new() : NULL;
     g_autoptr(JsonArray) diagnostics = json_array_new();
     g_autoptr(GString) members = g_string_new(NULL);
-    TcCli cli = {.json = json, .members = members, .diagnostics = diagnostics};
+    TcCli cli = {.members = members, .diagnostics = diagnostics};
+    g_autofree GOptionEntry *options = tc_cli_options_new(&cli);
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) words = parse_words(&cli, options, argv, &error);
+    g_autoptr(JsonObject) json = cli.wants_json ? json_object_new() : NULL;
+    cli.json = json;
 
-    const TcExit status = parsed ? run(&cli, &request) : tc_cli_fail(&cli, "usage", "%s", error->message);
+    const TcExit status =
+        words ? run(&cli, options, words) : tc_cli_fail(&cli, "usage", "%s", error->message);
+    tc_cli_options_clear(&cli);
     if (json)
         print_answer(&cli);
     if (fflush(stdout) != 0 || ferror(stdout))

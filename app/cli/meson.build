@@ -2,6 +2,7 @@ cli_sources = files(
   'build.c',
   'check.c',
   'command.c',
+  'commands.c',
   'main.c',
   'metrics.c',
   'output.c',

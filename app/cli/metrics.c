@@ -218,8 +218,6 @@ TcExit tc_cli_metrics(TcCli *cli, char **words)
     g_autoptr(TcMetrics) metrics = NULL;
     if (!*words)
         return tc_cli_fail(cli, "usage", _("metrics needs one or more AFM, MTX, PL or VPL files"));
-    if (cli->output)
-        return tc_cli_fail(cli, "usage", _("metrics writes no file, so it has no --output"));
 
     while (*words) {
         const char *name = *words++;

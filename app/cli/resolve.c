@@ -76,8 +76,6 @@ TcExit tc_cli_resolve(TcCli *cli, char **words)
 {
     if (!words[0])
         return tc_cli_fail(cli, "usage", _("resolve takes one or more fonts, such as T1/ptm/b/it@12"));
-    if (cli->output)
-        return tc_cli_fail(cli, "usage", _("resolve writes no file, so it has no -o"));
 
     g_autoptr(GPtrArray) requests = g_ptr_array_new_with_free_func((GDestroyNotify)tc_font_request_free);
     for (char **font = words; *font; font++) {

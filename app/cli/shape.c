@@ -175,8 +175,6 @@ TcExit tc_cli_shape(TcCli *cli, char **words)
 {
     if (!cli->tfm || !*words)
         return tc_cli_fail(cli, "usage", _("shape takes --tfm NAME and at least one text"));
-    if (cli->output)
-        return tc_cli_fail(cli, "usage", _("shape writes no file, so it has no -o"));
     for (char **word = words; *word; word++) {
         g_autoptr(GArray) text = parse_text(*word, cli->slots);
         if (!text)
