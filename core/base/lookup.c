@@ -7,7 +7,9 @@
 
 struct TcLookup {
     TcInstallation *installation;
+    TcLookup *parent; /* if not NULL, it has the installation and the open texts */
     GMutex mutex;
+    TcFolder *folder;
     GHashTable *open_texts; /* real path to TcSource */
 };
 
@@ -21,6 +23,27 @@ TcLookup *tc_lookup_new(TcInstallation *installation)
     return lookup;
 }
 
+TcLookup *tc_lookup_new_for_folder(TcLookup *lookup, TcFolder *folder)
+{
+    TcLookup *child = tc_lookup_new(lookup->installation);
+    child->parent = tc_lookup_ref(lookup->parent ? lookup->parent : lookup);
+    tc_lookup_set_folder(child, folder);
+    return child;
+}
+
+void tc_lookup_set_folder(TcLookup *lookup, TcFolder *folder)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
+    g_autoptr(TcFolder) earlier = lookup->folder;
+    lookup->folder = folder ? tc_folder_ref(folder) : NULL;
+}
+
+TcFolder *tc_lookup_get_folder(TcLookup *lookup)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
+    return lookup->folder ? tc_folder_ref(lookup->folder) : NULL;
+}
+
 TcLookup *tc_lookup_ref(TcLookup *lookup)
 {
     return g_atomic_rc_box_acquire(lookup);
@@ -31,7 +54,11 @@ static void clear_lookup(gpointer data)
     TcLookup *lookup = data;
     g_hash_table_unref(lookup->open_texts);
     g_mutex_clear(&lookup->mutex);
-    tc_installation_free(lookup->installation);
+    g_clear_pointer(&lookup->folder, tc_folder_unref);
+    if (lookup->parent)
+        tc_lookup_unref(lookup->parent);
+    else
+        tc_installation_free(lookup->installation);
 }
 
 void tc_lookup_unref(TcLookup *lookup)
@@ -46,6 +73,8 @@ TcInstallation *tc_lookup_installation(const TcLookup *lookup)
 
 static TcSource *open_text_at(TcLookup *lookup, const char *path)
 {
+    if (lookup->parent)
+        return open_text_at(lookup->parent, path);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
     if (g_hash_table_size(lookup->open_texts) == 0)
         return NULL;
@@ -62,19 +91,27 @@ static gboolean holds_file(TcLookup *lookup, const char *path)
     return open_text != NULL;
 }
 
+static char *find_beside(TcLookup *lookup, const char *name, const TcSource *referrer)
+{
+    if (!referrer || !referrer->path)
+        return NULL;
+    g_autofree char *folder = g_path_get_dirname(referrer->path);
+    g_autofree char *beside = g_build_filename(folder, name, NULL);
+    return holds_file(lookup, beside) ? g_steal_pointer(&beside) : NULL;
+}
+
 char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referrer)
 {
+    g_autoptr(TcFolder) folder = tc_lookup_get_folder(lookup);
+    const char *own = folder ? tc_folder_find(folder, name) : NULL;
+    if (own && holds_file(lookup, own))
+        return g_strdup(own);
     if (holds_file(lookup, name))
         return g_strdup(name);
     if (g_path_is_absolute(name))
         return NULL;
-    if (referrer && referrer->path) {
-        g_autofree char *folder = g_path_get_dirname(referrer->path);
-        g_autofree char *beside = g_build_filename(folder, name, NULL);
-        if (holds_file(lookup, beside))
-            return g_steal_pointer(&beside);
-    }
-    return tc_installation_find(lookup->installation, name);
+    char *beside = find_beside(lookup, name, referrer);
+    return beside ? beside : tc_installation_find(lookup->installation, name);
 }
 
 TcSource *tc_lookup_load(TcLookup *lookup, const char *name, const TcSource *referrer, GError **error)

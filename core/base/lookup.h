@@ -1,6 +1,7 @@
 /* The one way in which readers find and load files. Safe on any thread. */
 #pragma once
 
+#include "base/folder.h"
 #include "base/installation.h"
 #include "base/source.h"
 
@@ -12,11 +13,20 @@ TcLookup *tc_lookup_ref(TcLookup *lookup);
 void tc_lookup_unref(TcLookup *lookup);
 TcInstallation *tc_lookup_installation(const TcLookup *lookup);
 
-/* Looks in the current folder, then beside `referrer` (which may be NULL), then in the installation. */
+/* From now on the files of `folder` count as installed, and win over all others. NULL ends that. */
+void tc_lookup_set_folder(TcLookup *lookup, TcFolder *folder);
+/* A reference to that folder, or NULL. */
+TcFolder *tc_lookup_get_folder(TcLookup *lookup);
+/* A lookup with a folder of its own, which may be NULL, that shares the rest with `lookup`. */
+TcLookup *tc_lookup_new_for_folder(TcLookup *lookup, TcFolder *folder);
+
+/* Looks in the lookup's folder, in the current folder, beside `referrer` (which may be NULL), and then in the
+ * installation. */
 char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referrer);
 /* Finds and loads. The text of an open document wins over its file. */
 TcSource *tc_lookup_load(TcLookup *lookup, const char *name, const TcSource *referrer, GError **error);
 
+/* These two take the first lookup, not one that was made from it. */
 void tc_lookup_offer(TcLookup *lookup, TcSource *open_text);
 void tc_lookup_withdraw(TcLookup *lookup, const TcSource *open_text);
 

@@ -1,6 +1,7 @@
 core_sources += files(
   'arena.c',
   'diagnostics.c',
+  'folder.c',
   'installation.c',
   'lookup.c',
   'save.c',

@@ -8,4 +8,6 @@ core_sources += files(
   'ligature-run.c',
   'ligature-sources.c',
   'ligature-table.c',
+  'package.c',
+  'remedy.c',
 )
