@@ -160,6 +160,7 @@ void tc_nfss_forget_replaced(TcNfss *nfss)
             undefine(nfss, tc_tex_symbol(nfss->tex, family));
         }
     }
+    tc_relenc_forget_replaced(nfss);
     g_autoptr(GPtrArray) commands = g_ptr_array_new();
     if (g_hash_table_size(nfss->given_encodings))
         tc_nfss_list_commands(nfss, commands);

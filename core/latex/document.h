@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "latex/relenc.h"
 #include "latex/resolve.h"
 
 /* Like tc_nfss_new, with UTF-8 input, math declarations and the kernel's macros for text. */
@@ -79,6 +80,19 @@ typedef struct {
 
 /* TcUnicodeCharacter, in the order of declaration. */
 const GPtrArray *tc_nfss_characters(const TcNfss *nfss);
+
+/* relenc */
+
+/* Whether the encoding has variable commands, so that what they give depends on the font. */
+gboolean tc_nfss_is_relaxed(const TcNfss *nfss, const char *encoding);
+/* NULL unless the command or composite is variable. */
+const TcVariable *tc_nfss_variable_of(TcNfss *nfss, const TcTextCommand *command);
+/* Makes the request the current font, for the next three, without setting text. */
+void tc_nfss_enter_font(TcNfss *nfss, const TcFontRequest *request);
+TcFontVariants *tc_nfss_font_variants(TcNfss *nfss);
+/* These leave `diagnostics` NULL, and only the second fills in `again`. */
+TcVariantSearch *tc_nfss_search(TcNfss *nfss, const char *command, const char *argument);
+TcVariantSearch *tc_nfss_search_twice(TcNfss *nfss, const char *command, const char *argument);
 
 /* Mathematics */
 

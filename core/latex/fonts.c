@@ -100,7 +100,7 @@ void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name)
     g_autofree char *lower = g_ascii_strdown(file, -1);
     TcSource *source = g_hash_table_lookup(nfss->given_families, key);
     if (!source)
-        source = tc_tex_load(nfss->tex, lower, NULL);
+        source = tc_nfss_load(nfss, lower);
     if (!source)
         source = tc_tex_load(nfss->tex, file, NULL);
     tc_nfss_put(nfss, nfss->fd_files, key, source);

@@ -84,7 +84,7 @@ void tc_nfss_define_call(TcInvocation *call, TcSymbol symbol, TcSymbol callee, c
     }
     if (last)
         tc_tokens_append(&body, *last);
-    tc_tex_define(call->tex, symbol, tc_tex_macro(call->tex, NULL, &body, flags), flags);
+    tc_tex_define(call->tex, symbol, tc_tex_macro(call->tex, NULL, &body, flags & ~TC_FLAG_GLOBAL), flags);
 }
 
 const char *tc_nfss_expand(TcNfss *nfss, const char *name)
@@ -107,6 +107,28 @@ void tc_nfss_run(TcNfss *nfss, const char *name)
 {
     TcToken token = {.code = tc_tex_symbol(nfss->tex, name)};
     tc_nfss_run_tokens(nfss, &(TcTokens){.items = &token, .length = 1});
+}
+
+TcSpan tc_nfss_macro_span(TcNfss *nfss, TcMeaning meaning)
+{
+    if (meaning.kind != TC_MACRO || meaning.macro->body.length == 0)
+        return (TcSpan){0};
+    const TcSpan span = tc_tex_span(nfss->tex, meaning.macro->body.items);
+    return span.source->name[0] ? span : (TcSpan){0};
+}
+
+TcSource *tc_nfss_load_beside(TcNfss *nfss, const char *name, const TcSource *referrer)
+{
+    g_autofree char *path = tc_lookup_find(nfss->options->lookup, name, referrer);
+    return path ? tc_tex_load(nfss->tex, path, NULL) : NULL;
+}
+
+TcSource *tc_nfss_load(TcNfss *nfss, const char *name)
+{
+    TcSource *source = tc_tex_load(nfss->tex, name, NULL);
+    for (guint index = nfss->given_texts->len; !source && index-- > 0;)
+        source = tc_nfss_load_beside(nfss, name, g_ptr_array_index(nfss->given_texts, index));
+    return source;
 }
 
 static GHashTable *new_table(GDestroyNotify free_key, GDestroyNotify free_value)
@@ -150,6 +172,7 @@ static TcNfss *new_nfss(TcSource *subject, const TcReadOptions *options, TcDiagn
     tc_nfss_install_text(nfss);
     tc_nfss_install_text_use(nfss);
     tc_nfss_install_switches(nfss);
+    tc_nfss_install_relenc(nfss);
     if (for_text) {
         tc_nfss_install_math(nfss);
         tc_nfss_install_utf8(nfss);
@@ -225,13 +248,15 @@ void tc_nfss_report_to(TcNfss *nfss, TcSource *subject, TcDiagnostics *diagnosti
 
 /* How long each list was before a file was read. */
 typedef struct {
-    guint encodings, families, shapes, text_events;
+    guint lengths[TC_LIST_KINDS];
 } Mark;
 
 static Mark mark_of(const TcNfss *nfss)
 {
-    return (Mark){nfss->lists[TC_LIST_ENCODINGS]->len, nfss->lists[TC_LIST_FAMILIES]->len,
-                  nfss->lists[TC_LIST_SHAPES]->len, nfss->lists[TC_LIST_TEXT]->len};
+    Mark mark;
+    for (TcListKind kind = 0; kind < TC_LIST_KINDS; kind++)
+        mark.lengths[kind] = nfss->lists[kind]->len;
+    return mark;
 }
 
 TcNfssListing *tc_nfss_listing_new(void)
@@ -255,32 +280,36 @@ static TcNfssListing *list_since(TcNfss *nfss, Mark mark)
     TcNfssListing *listing = tc_nfss_listing_new();
     tc_tex_finish(nfss->tex);
 
-    for (guint index = mark.encodings; index < nfss->lists[TC_LIST_ENCODINGS]->len; index++) {
+    for (guint index = mark.lengths[TC_LIST_ENCODINGS]; index < nfss->lists[TC_LIST_ENCODINGS]->len;
+         index++) {
         TcNfssEncoding *encoding = g_ptr_array_index(nfss->lists[TC_LIST_ENCODINGS], index);
         if (tc_nfss_find_encoding(nfss, encoding->name) == encoding)
             g_ptr_array_add(listing->encodings, encoding);
     }
-    for (guint index = mark.families; index < nfss->lists[TC_LIST_FAMILIES]->len; index++) {
+    for (guint index = mark.lengths[TC_LIST_FAMILIES]; index < nfss->lists[TC_LIST_FAMILIES]->len; index++) {
         TcNfssFamily *family = g_ptr_array_index(nfss->lists[TC_LIST_FAMILIES], index);
         if (tc_nfss_find_family(nfss, &(TcNfssName){family->encoding, family->name, "", ""}) == family)
             g_ptr_array_add(listing->families, family);
     }
-    for (guint index = mark.shapes; index < nfss->lists[TC_LIST_SHAPES]->len; index++) {
+    for (guint index = mark.lengths[TC_LIST_SHAPES]; index < nfss->lists[TC_LIST_SHAPES]->len; index++) {
         TcNfssShape *shape = g_ptr_array_index(nfss->lists[TC_LIST_SHAPES], index);
         if (tc_nfss_find_shape(nfss, &shape->name) == shape)
             g_ptr_array_add(listing->shapes, shape);
     }
-    tc_nfss_list_text(nfss, mark.text_events, listing->commands);
+    tc_nfss_list_text(nfss, mark.lengths[TC_LIST_TEXT], listing->commands);
+    tc_relenc_list(nfss, mark.lengths, listing);
     return listing;
 }
 
 TcNfssListing *tc_nfss_read_fd(TcNfss *nfss, TcSource *source)
 {
-    const Mark mark = mark_of(nfss);
     nfss->lone_fd = source;
+    tc_relenc_read_encodings_of(nfss, source);
+    const Mark mark = mark_of(nfss);
     tc_nfss_run_fd(nfss, source, NULL);
+    TcNfssListing *listing = list_since(nfss, mark);
     nfss->lone_fd = NULL;
-    return list_since(nfss, mark);
+    return listing;
 }
 
 TcNfssListing *tc_nfss_read_def(TcNfss *nfss, TcSource *source)

@@ -21,6 +21,10 @@ typedef enum {
     TC_RECORD_RULE,
     TC_RECORD_TEXT, /* a TcTextCommand or a TcUnicodeCharacter, by the name of its definition */
     TC_RECORD_MATH,
+    TC_RECORD_PATH,
+    TC_RECORD_VARIABLE,
+    TC_RECORD_VARIANT,
+    TC_RECORD_ALIAS, /* a name that DefineFirst defined, to the name that it copied */
     TC_RECORD_KINDS
 } TcRecordKind;
 
@@ -33,6 +37,9 @@ typedef enum {
     TC_LIST_MATH,
     TC_LIST_SYMBOL_FONTS,
     TC_LIST_MATH_VERSIONS,
+    TC_LIST_PATHS,
+    TC_LIST_VARIABLES,
+    TC_LIST_VARIANTS,
     TC_LIST_KINDS
 } TcListKind;
 
@@ -61,6 +68,10 @@ struct TcNfss {
     GHashTable *aliases;     /* a missing shape's key to the shape that stood in for it */
     gboolean for_text;
     const TcTextListener *listener;
+
+    /* Where relenc's last search stopped, and how many names this text has made it try. */
+    const TcSearchPath *search_path;
+    guint next_block, probes;
 
     /* What a rollback leaves alone. */
     GPtrArray *checkpoints, *changes;
@@ -91,6 +102,12 @@ void tc_nfss_define(TcNfss *nfss, const char *name, const char *text, TcFlags fl
 void tc_nfss_define_call(TcInvocation *call, TcSymbol symbol, TcSymbol callee, const char *text,
                          const TcToken *last, TcFlags flags);
 void tc_nfss_run_tokens(TcNfss *nfss, const TcTokens *tokens);
+/* Where the body of a macro is written; has no source if that is unknown. */
+TcSpan tc_nfss_macro_span(TcNfss *nfss, TcMeaning meaning);
+/* As tc_tex_load, for a file that `referrer` names. */
+TcSource *tc_nfss_load_beside(TcNfss *nfss, const char *name, const TcSource *referrer);
+/* As tc_tex_load, but at last it looks beside the given texts. */
+TcSource *tc_nfss_load(TcNfss *nfss, const char *name);
 
 /* checkpoint.c */
 /* Sets an entry so that a rollback takes it back. */
@@ -110,9 +127,30 @@ void tc_nfss_install_math(TcNfss *nfss);
 /* text-use.c */
 void tc_nfss_install_text_use(TcNfss *nfss);
 void tc_nfss_install_utf8(TcNfss *nfss);
-/* Whether the definition looks for composites first, and where it then keeps what it was before. */
+/* Warns, and gives FALSE, where text is not being set. */
+gboolean tc_nfss_is_heard(TcInvocation *call, const TcToken *command);
+/* Whether the definition looks for composites first. If it does, the next two give the name that its
+ * composites go by, and where it keeps what it was before. */
 gboolean tc_nfss_is_composing(TcNfss *nfss, TcSymbol definition);
-TcSymbol tc_nfss_uncomposed(TcNfss *nfss, const TcTextCommand *command);
+const char *tc_nfss_composing_name(TcNfss *nfss, TcSymbol definition);
+TcSymbol tc_nfss_uncomposed(TcNfss *nfss, TcSymbol definition);
+/* The definition's meaning, apart from any composites. */
+TcMeaning tc_nfss_plain_meaning(TcNfss *nfss, TcSymbol definition);
+/* What the definition of this name does; FALSE if it was not declared. `argument` is one that it has no
+ * composite for, or NULL. */
+gboolean tc_nfss_explain(TcNfss *nfss, const char *name, const char *argument, TcFontLink *link);
+
+/* relenc.c and its kin */
+void tc_nfss_install_relenc(TcNfss *nfss);
+/* tc_nfss_explain for variants. */
+gboolean tc_relenc_explain(TcNfss *nfss, const char *name, const char *argument, TcFontLink *link);
+/* Whether a variant of the command takes an argument. */
+gboolean tc_relenc_takes_argument(TcNfss *nfss, const char *command);
+/* Variants depend on their encoding's file, so this reads that for an .fd file that has any. */
+void tc_relenc_read_encodings_of(TcNfss *nfss, TcSource *fd);
+/* `first` has the length of each list before the file was read. */
+void tc_relenc_list(TcNfss *nfss, const guint first[TC_LIST_KINDS], TcNfssListing *listing);
+void tc_relenc_forget_replaced(TcNfss *nfss);
 
 /* kernel.c */
 void tc_nfss_read_kernel(TcNfss *nfss);
@@ -135,12 +173,19 @@ void tc_nfss_read_sizes(TcNfss *nfss, const TcTokens *list, TcNfssShape *shape);
 
 /* text.c */
 void tc_nfss_install_text(TcNfss *nfss);
+/* The control sequence that begins the first argument, or NULL after an error. */
+const TcToken *tc_nfss_named_command(TcInvocation *call);
+int tc_nfss_read_slot(TcInvocation *call, guint argument);
+void tc_nfss_define_slot(TcInvocation *call, TcSymbol symbol, int slot, gboolean accent, TcFlags flags);
+/* Makes the definition of this name look for composites first, until it is defined anew. */
+void tc_nfss_start_composing(TcInvocation *call, const char *name, TcFlags flags);
 /* Unexpanded, and without spaces. */
 const char *tc_nfss_spell_argument(TcNfss *nfss, const TcTokens *tokens);
 /* Adds the commands that the events from `first` on leave declared. */
 void tc_nfss_list_text(const TcNfss *nfss, guint first, GPtrArray *commands);
 
 /* resolve.c */
+const char *tc_nfss_encoding_file(TcNfss *nfss, const char *name);
 void tc_selection_link(TcSelection *selection, TcFontLink link, const char *format, ...) G_GNUC_PRINTF(3, 4);
 /* Loads the family and says where it comes from, once for each family. */
 void tc_selection_load(TcSelection *selection, const TcNfssName *name);

@@ -28,7 +28,7 @@ typedef enum {
 typedef struct {
     TcBlockKind kind;
     const char *text;    /* without braces or spaces: "\cf@encoding/\f@family/?/\f@shape" */
-    const char *meaning; /* translated: "this family and shape, any series" */
+    const char *meaning; /* translated: "this family, any series, this shape" */
     /* A part is NULL where the block takes the current font's. TC_BLOCK_NFSS has only the encoding. */
     TcNfssName font;
     TcSpan span; /* with its braces; has no source if a macro made it */
@@ -101,6 +101,7 @@ typedef struct {
      * has only the origin of the ordinary composite that was made variable. */
     gboolean is_default;
     TcRelencFault fault;
+    const char *obstacle; /* with TC_RELENC_UNREACHED: the name at which each search ends first, or NULL */
     TcRelencCall call;
 } TcVariant;
 
@@ -110,6 +111,8 @@ typedef struct {
 char *tc_variant_spell(const TcVariant *variant);
 /* Translated: "slot 135", "accent in slot 8", "stands for …". */
 char *tc_variant_summarize(const TcVariant *variant);
+/* The code of its diagnostics, such as "variant-inert"; NULL for TC_RELENC_SOUND. */
+const char *tc_relenc_fault_code(TcRelencFault fault);
 /* What a block with this text is. The texts of the result are in `arena`. */
 TcPathBlock tc_path_block_parse(TcArena *arena, const char *text);
 
@@ -143,7 +146,7 @@ typedef struct {
     gboolean resumed; /* its round goes on where the one before stopped */
     gboolean defined;
     TcSpan site;        /* the definition if there is a known one, else the block */
-    const char *remark; /* translated: "not defined", "accent in slot 8", "has no composition with x" */
+    const char *remark; /* translated: "not defined", "found: accent in slot 8" */
 } TcVariantProbe;
 
 typedef enum {

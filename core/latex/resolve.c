@@ -198,7 +198,7 @@ static gboolean is_preloaded(const TcNfss *nfss, const char *file)
     return FALSE;
 }
 
-static const char *encoding_file(TcNfss *nfss, const char *name)
+const char *tc_nfss_encoding_file(TcNfss *nfss, const char *name)
 {
     g_autofree char *file = g_ascii_strdown(tc_nfss_format(nfss, "%senc.def", name), -1);
     return tc_arena_intern(nfss->arena, file);
@@ -209,8 +209,8 @@ static gboolean check_encoding(TcSelection *selection, const char *name)
     TcNfss *nfss = selection->nfss;
     if (tc_nfss_find_encoding(nfss, name))
         return TRUE;
-    const char *file = encoding_file(nfss, name);
-    TcSource *source = is_preloaded(nfss, file) ? NULL : tc_tex_load(nfss->tex, file, NULL);
+    const char *file = tc_nfss_encoding_file(nfss, name);
+    TcSource *source = is_preloaded(nfss, file) ? NULL : tc_nfss_load(nfss, file);
     const TcFontLink link = {.kind = TC_LINK_FILE,
                              .subject = name,
                              .span = {source, 0, 0},
@@ -248,9 +248,9 @@ static void check_defaults(TcNfss *nfss)
 void tc_nfss_begin_document(TcNfss *nfss, const char *encoding)
 {
     tc_nfss_forget_replaced(nfss);
-    const char *file = encoding_file(nfss, encoding);
+    const char *file = tc_nfss_encoding_file(nfss, encoding);
     const gboolean given = is_preloaded(nfss, file) || g_hash_table_contains(nfss->given_encodings, encoding);
-    TcSource *source = given ? NULL : tc_tex_load(nfss->tex, file, NULL);
+    TcSource *source = given ? NULL : tc_nfss_load(nfss, file);
     if (source)
         tc_tex_read_file(nfss->tex, source);
     for (guint index = 0; index < nfss->given_defs->len; index++)
@@ -314,6 +314,24 @@ TcFontChain *tc_nfss_select(TcNfss *nfss, const TcFontRequest *request, TcNfssNa
     }
     select_font(&selection, name, request->size);
     return selection.chain;
+}
+
+void tc_nfss_enter_font(TcNfss *nfss, const TcFontRequest *request)
+{
+    TcNfssName name;
+    g_autoptr(TcFontChain) chain = tc_nfss_select(nfss, request, &name);
+    /* A font's loading code may define variants. What else it does needs a typesetter, and is not missed. */
+    g_autoptr(TcDiagnostics) unheard = tc_diagnostics_new();
+    tc_tex_set_diagnostics(nfss->tex, unheard);
+    tc_nfss_define(nfss, "cf@encoding", name.encoding, 0);
+    if (chain->selected) {
+        tc_nfss_run(nfss, "begingroup");
+        tc_nfss_run_loading_code(nfss, &chain->selected->name, request->size);
+        tc_nfss_run(nfss, "endgroup");
+    }
+    tc_nfss_run(nfss, tc_nfss_format(nfss, "T@%s", name.encoding));
+    tc_tex_set_diagnostics(nfss->tex, nfss->diagnostics);
+    tc_nfss_set_current(nfss, &name, request->size);
 }
 
 TcFontChain *tc_nfss_resolve(TcNfss *nfss, const TcFontRequest *request)

@@ -2,6 +2,8 @@
 #include "latex/private.h"
 
 enum { MAX_SPELLED_TOKENS = 200, MAX_UTF8_BYTES = 4 };
+/* A definition with composites is \text_compose{name}\uncomposed, so these many tokens and the name. */
+enum { COMPOSING_TOKENS = 4 };
 
 void tc_nfss_listen(TcNfss *nfss, const TcTextListener *listener)
 {
@@ -24,39 +26,52 @@ const char *tc_nfss_spell_macro(TcNfss *nfss, const TcMacro *macro)
     return tc_nfss_format(nfss, "%s%s", text->str, start.length < macro->body.length ? "…" : "");
 }
 
-TcSymbol tc_nfss_uncomposed(TcNfss *nfss, const TcTextCommand *command)
-{
-    return tc_tex_symbol(nfss->tex,
-                         tc_nfss_format(nfss, "%s%s uncomposed", command->encoding, command->name));
-}
-
 gboolean tc_nfss_is_composing(TcNfss *nfss, TcSymbol definition)
 {
     const TcMeaning meaning = tc_tex_meaning(nfss->tex, definition);
-    return meaning.kind == TC_MACRO && meaning.macro->body.length > 0 &&
+    return meaning.kind == TC_MACRO && meaning.macro->body.length >= COMPOSING_TOKENS &&
            tc_token_is(&meaning.macro->body.items[0], TC_CAT_CONTROL,
                        tc_tex_primitive(nfss->tex, "text_compose"));
 }
 
-static TcMeaning own_meaning(TcNfss *nfss, const TcTextCommand *command)
+const char *tc_nfss_composing_name(TcNfss *nfss, TcSymbol definition)
 {
-    return tc_tex_meaning(nfss->tex, tc_nfss_is_composing(nfss, command->definition)
-                                         ? tc_nfss_uncomposed(nfss, command)
-                                         : command->definition);
+    const TcTokens *body = &tc_tex_meaning(nfss->tex, definition).macro->body;
+    g_autofree char *name = tc_tex_expand_to_text(
+        nfss->tex, &(TcTokens){.items = body->items + 2, .length = body->length - COMPOSING_TOKENS});
+    return tc_arena_intern(nfss->arena, name);
+}
+
+TcSymbol tc_nfss_uncomposed(TcNfss *nfss, TcSymbol definition)
+{
+    const TcTokens *body = &tc_tex_meaning(nfss->tex, definition).macro->body;
+    return body->items[body->length - 1].code;
+}
+
+TcMeaning tc_nfss_plain_meaning(TcNfss *nfss, TcSymbol definition)
+{
+    return tc_tex_meaning(nfss->tex, tc_nfss_is_composing(nfss, definition)
+                                         ? tc_nfss_uncomposed(nfss, definition)
+                                         : definition);
 }
 
 static gboolean reads_argument(TcNfss *nfss, const TcTextCommand *command)
 {
-    const TcMeaning meaning = own_meaning(nfss, command);
+    const TcMeaning meaning = tc_nfss_plain_meaning(nfss, command->definition);
     return command->type == TC_TEXT_ACCENT || command->type == TC_TEXT_ACCENT_DEFAULT ||
            (meaning.kind == TC_MACRO && meaning.macro->arguments > 0);
 }
 
 gboolean tc_nfss_takes_argument(TcNfss *nfss, const TcTextCommand *command)
 {
-    /* A default may leave its argument to the encoding that it hands over to. */
+    const gboolean variable = !command->argument && tc_nfss_variable_of(nfss, command);
+    if (variable &&
+        (tc_nfss_is_composing(nfss, command->definition) || tc_relenc_takes_argument(nfss, command->name)))
+        return TRUE;
+    /* A default or a search may leave the argument to the encoding that it hands over to. */
+    const gboolean hands_over = variable || g_str_equal(command->encoding, "?");
     const GPtrArray *encodings = nfss->lists[TC_LIST_ENCODINGS];
-    for (guint index = 0; g_str_equal(command->encoding, "?") && index < encodings->len; index++) {
+    for (guint index = 0; hands_over && index < encodings->len; index++) {
         const TcNfssEncoding *encoding = g_ptr_array_index(encodings, index);
         const TcTextCommand *other = g_hash_table_lookup(
             nfss->latest[TC_RECORD_TEXT], tc_nfss_format(nfss, "%s%s", encoding->name, command->name));
@@ -68,7 +83,7 @@ gboolean tc_nfss_takes_argument(TcNfss *nfss, const TcTextCommand *command)
 
 const char *tc_nfss_spell_command(TcNfss *nfss, const TcTextCommand *command)
 {
-    const TcMeaning meaning = own_meaning(nfss, command);
+    const TcMeaning meaning = tc_nfss_plain_meaning(nfss, command->definition);
     return meaning.kind == TC_MACRO ? tc_nfss_spell_macro(nfss, meaning.macro) : "";
 }
 
@@ -77,7 +92,13 @@ TcFontLink tc_nfss_command_link(TcNfss *nfss, const TcTextCommand *command)
     TcFontLink link = {.kind = TC_LINK_COMMAND, .subject = command->name, .span = command->origin.site};
     if (command->argument)
         link.subject = tc_nfss_format(nfss, "%s{%s}", command->name, command->argument);
-    if (command->lender)
+    const TcVariable *variable = tc_nfss_variable_of(nfss, command);
+    if (variable)
+        link.span = variable->call.origin.site;
+    if (variable)
+        link.reason =
+            tc_nfss_format(nfss, _("it is variable in %s, so relenc searches for it"), command->encoding);
+    else if (command->lender)
         link.reason = tc_nfss_format(nfss, _("by default, it is borrowed from %s"), command->lender);
     else if (command->type == TC_TEXT_ACCENT)
         link.reason =
@@ -90,6 +111,15 @@ TcFontLink tc_nfss_command_link(TcNfss *nfss, const TcTextCommand *command)
         link.reason = tc_nfss_format(nfss, _("%s defines it as %s"), command->encoding,
                                      tc_nfss_spell_command(nfss, command));
     return link;
+}
+
+gboolean tc_nfss_explain(TcNfss *nfss, const char *name, const char *argument, TcFontLink *link)
+{
+    const TcTextCommand *command = g_hash_table_lookup(nfss->latest[TC_RECORD_TEXT], name);
+    if (!command)
+        return tc_relenc_explain(nfss, name, argument, link);
+    *link = tc_nfss_command_link(nfss, command);
+    return TRUE;
 }
 
 TcFontLink tc_nfss_unavailable_link(TcNfss *nfss, const char *command, const char *encoding)
@@ -107,7 +137,7 @@ TcFontLink tc_nfss_unavailable_link(TcNfss *nfss, const char *command, const cha
                         .advice = others ? _("Choose a font in an encoding that has it.") : NULL};
 }
 
-static gboolean is_heard(TcInvocation *call, const TcToken *command)
+gboolean tc_nfss_is_heard(TcInvocation *call, const TcToken *command)
 {
     const TcNfss *nfss = call->context;
     if (!nfss->listener)
@@ -125,12 +155,10 @@ static gboolean try_definition(TcInvocation *call, const char *name, const TcTok
     if (!tc_tex_is_set(call->tex, symbol))
         return FALSE;
     const TcToken origin = tc_tex_derive(call->tex, &call->token);
-    const TcTextCommand *command = g_hash_table_lookup(nfss->latest[TC_RECORD_TEXT], name);
+    TcFontLink link;
     /* A command with composites is explained once its argument is known. */
-    if (command && !tc_nfss_is_composing(nfss, symbol)) {
-        const TcFontLink link = tc_nfss_command_link(nfss, command);
+    if (!tc_nfss_is_composing(nfss, symbol) && tc_nfss_explain(nfss, name, NULL, &link))
         nfss->listener->explain(nfss->listener->context, &origin, last, &link);
-    }
     tc_tokens_append(&call->output, tc_token_like(&origin, TC_CAT_CONTROL, symbol));
     return TRUE;
 }
@@ -147,7 +175,7 @@ static void run_command(TcInvocation *call)
 {
     TcNfss *nfss = call->context;
     const TcToken *command = call->arguments[0].tokens.items;
-    if (!command || !is_heard(call, command))
+    if (!command || !tc_nfss_is_heard(call, command))
         return;
     const char *name = tc_tex_token_name(call->tex, command);
     const char *own = tc_nfss_format(nfss, "%s%s", tc_nfss_expand(nfss, "cf@encoding"), name);
@@ -163,7 +191,8 @@ static void run_compose(TcInvocation *call)
     TcNfss *nfss = call->context;
     g_auto(TcArgument) argument = {0};
     g_auto(TcArgument) first = {0};
-    if (!is_heard(call, &call->token) || !tc_tex_read_argument(call->tex, &call->token, NULL, 0, &argument))
+    if (!tc_nfss_is_heard(call, &call->token) ||
+        !tc_tex_read_argument(call->tex, &call->token, NULL, 0, &argument))
         return;
     TcToken empty = tc_token_like(&call->token, TC_CAT_CONTROL, tc_tex_symbol(call->tex, "@empty"));
     tc_tex_open_tokens(call->tex, &(TcTokens){.items = &empty, .length = 1});
@@ -179,11 +208,9 @@ static void run_compose(TcInvocation *call)
         return;
 
     const TcToken origin = tc_tex_derive(call->tex, &call->token);
-    const TcTextCommand *command = g_hash_table_lookup(nfss->latest[TC_RECORD_TEXT], definition);
-    if (command) {
-        const TcFontLink link = tc_nfss_command_link(nfss, command);
+    TcFontLink link;
+    if (tc_nfss_explain(nfss, definition, argument.tokens.length ? spelled : "{}", &link))
         nfss->listener->explain(nfss->listener->context, &origin, &argument.last, &link);
-    }
     if (call->arguments[1].tokens.length > 0)
         tc_tokens_append(&call->output,
                          tc_token_like(&origin, TC_CAT_CONTROL, call->arguments[1].tokens.items[0].code));
@@ -196,7 +223,7 @@ static void run_utf8(TcInvocation *call)
     TcToken last = call->token;
     TcToken token;
     char bytes[MAX_UTF8_BYTES + 1] = {(char)call->arguments[0].first.code};
-    if (!is_heard(call, &call->token))
+    if (!tc_nfss_is_heard(call, &call->token))
         return;
     const int length = MIN(g_utf8_skip[(guchar)bytes[0]], MAX_UTF8_BYTES);
     for (int at = 1; at < length && tc_tex_next(call->tex, &token); at++) {

@@ -18,8 +18,7 @@ const char *tc_text_type_keyword(TcTextType type)
     return keywords[type];
 }
 
-/* The one control sequence in the first argument, or NULL. */
-static const TcToken *named_command(TcInvocation *call)
+const TcToken *tc_nfss_named_command(TcInvocation *call)
 {
     const TcTokens *tokens = &call->arguments[0].tokens;
     for (guint at = 0; at < tokens->length; at++) {
@@ -38,7 +37,7 @@ static const TcToken *named_command(TcInvocation *call)
 static TcTextCommand *add_event(TcInvocation *call, TcTextType type, const char *encoding, Effect effect)
 {
     TcNfss *nfss = call->context;
-    const TcToken *token = named_command(call);
+    const TcToken *token = tc_nfss_named_command(call);
     if (!token)
         return NULL;
     const char *name = tc_tex_token_name(call->tex, token);
@@ -66,22 +65,31 @@ static TcTextCommand *add_event(TcInvocation *call, TcTextType type, const char 
     return &event->command;
 }
 
-static void define_slot(TcInvocation *call, TcTextCommand *command, guint argument)
+int tc_nfss_read_slot(TcInvocation *call, guint argument)
 {
     tc_tex_open_tokens(call->tex, &call->arguments[argument].tokens);
-    command->slot = tc_tex_scan_integer(call->tex);
+    const int slot = tc_tex_scan_integer(call->tex);
     tc_tex_close_tokens(call->tex);
-    if (command->slot < 0 || command->slot >= TC_SLOT_COUNT) {
-        tc_tex_report(call->tex, TC_ERROR, "bad-slot", &call->arguments[argument].first,
-                      _("slot %d is not between 0 and 255"), command->slot);
-        command->slot = 0;
-    }
-    if (command->type == TC_TEXT_ACCENT)
-        tc_nfss_define_call(call, command->definition, tc_tex_symbol(call->tex, "add@accent"),
-                            tc_nfss_format(call->context, "%d", command->slot), NULL, 0);
+    if (slot >= 0 && slot < TC_SLOT_COUNT)
+        return slot;
+    tc_tex_report(call->tex, TC_ERROR, "bad-slot", &call->arguments[argument].first,
+                  _("slot %d is not between 0 and 255"), slot);
+    return 0;
+}
+
+void tc_nfss_define_slot(TcInvocation *call, TcSymbol symbol, int slot, gboolean accent, TcFlags flags)
+{
+    if (accent)
+        tc_nfss_define_call(call, symbol, tc_tex_symbol(call->tex, "add@accent"),
+                            tc_nfss_format(call->context, "%d", slot), NULL, flags);
     else
-        tc_tex_define(call->tex, command->definition,
-                      (TcMeaning){.kind = TC_CHAR_CONSTANT, .number = command->slot}, 0);
+        tc_tex_define(call->tex, symbol, (TcMeaning){.kind = TC_CHAR_CONSTANT, .number = slot}, flags);
+}
+
+static void define_slot(TcInvocation *call, TcTextCommand *command, guint argument)
+{
+    command->slot = tc_nfss_read_slot(call, argument);
+    tc_nfss_define_slot(call, command->definition, command->slot, command->type == TC_TEXT_ACCENT, 0);
 }
 
 static void run_slot(TcInvocation *call)
@@ -111,20 +119,21 @@ const char *tc_nfss_spell_argument(TcNfss *nfss, const TcTokens *tokens)
     return tc_arena_intern(nfss->arena, joined);
 }
 
-/* Makes the command look for composites first, until it is declared anew. */
-static void start_composing(TcInvocation *call, const TcTextCommand *command)
+void tc_nfss_start_composing(TcInvocation *call, const char *name, TcFlags flags)
 {
     TcNfss *nfss = call->context;
-    if (tc_nfss_is_composing(nfss, command->definition))
+    const TcSymbol definition = tc_tex_symbol(call->tex, name);
+    if (tc_nfss_is_composing(nfss, definition))
         return;
-    const TcToken uncomposed = tc_token_like(&call->token, TC_CAT_CONTROL, tc_nfss_uncomposed(nfss, command));
-    if (tc_tex_is_set(call->tex, command->definition))
-        tc_tex_define(call->tex, uncomposed.code, tc_tex_meaning(call->tex, command->definition), 0);
+    const TcToken uncomposed = tc_token_like(
+        &call->token, TC_CAT_CONTROL, tc_tex_symbol(call->tex, tc_nfss_format(nfss, "%s uncomposed", name)));
+    if (tc_tex_is_set(call->tex, definition))
+        tc_tex_define(call->tex, uncomposed.code, tc_tex_meaning(call->tex, definition), flags);
     else
         tc_nfss_define_call(call, uncomposed.code, tc_tex_primitive(call->tex, "TextSymbolUnavailable"), NULL,
-                            named_command(call), 0);
-    tc_nfss_define_call(call, command->definition, tc_tex_primitive(call->tex, "text_compose"),
-                        tc_nfss_format(nfss, "%s%s", command->encoding, command->name), &uncomposed, 0);
+                            tc_nfss_named_command(call), flags);
+    tc_nfss_define_call(call, definition, tc_tex_primitive(call->tex, "text_compose"), name, &uncomposed,
+                        flags);
 }
 
 static void run_composite(TcInvocation *call)
@@ -133,7 +142,7 @@ static void run_composite(TcInvocation *call)
     if (!command)
         return;
     TcNfss *nfss = call->context;
-    start_composing(call, command);
+    tc_nfss_start_composing(call, tc_nfss_format(nfss, "%s%s", command->encoding, command->name), 0);
     command->argument = tc_nfss_spell_argument(call->context, &call->arguments[2].tokens);
     const char *name = tc_nfss_format(nfss, "\\%s%s-%s", command->encoding, command->name, command->argument);
     tc_nfss_put(nfss, nfss->latest[TC_RECORD_TEXT], name, command);
@@ -153,7 +162,7 @@ static void run_default(TcInvocation *call)
     command->lender = tc_nfss_argument(call, 1);
     const char *borrower = command->type == TC_TEXT_SYMBOL_DEFAULT ? "UseTextSymbol" : "UseTextAccent";
     tc_nfss_define_call(call, command->definition, tc_tex_symbol(call->tex, borrower), command->lender,
-                        named_command(call), 0);
+                        tc_nfss_named_command(call), 0);
 }
 
 static void run_undeclare(TcInvocation *call)

@@ -72,14 +72,50 @@ static TcCommandReach reach_of(const TcTextCommand *command, const char *encodin
     return g_str_equal(command->encoding, "?") ? TC_REACH_DEFAULT : TC_REACH_UNAVAILABLE;
 }
 
+static gunichar character_of(const Listing *listing, const char *usage)
+{
+    g_autofree char *key = simplify(usage);
+    return GPOINTER_TO_UINT(g_hash_table_lookup(listing->characters, key));
+}
+
+static void add_variable(Listing *listing, const TcVariableUse *use)
+{
+    g_autoptr(TcVariantSearch) search = tc_nfss_search(listing->nfss, use->command, use->argument);
+    const gboolean found = search->outcome != TC_OUTCOME_ERROR;
+    const gboolean is_macro = search->outcome == TC_OUTCOME_COMMAND;
+    const TcCommandEntry entry = {
+        .usage = tc_arena_intern(listing->arena, use->usage),
+        .sample = tc_arena_intern(listing->arena, is_macro ? use->sample : use->usage),
+        .reach = TC_REACH_OWN,
+        .slot = use->argument && search->outcome == TC_OUTCOME_ACCENT ? -1 : search->slot,
+        .character = character_of(listing, use->usage),
+        .summary = format_in(listing->arena, _("variable: %s"),
+                             is_macro && builds_boxes(search->summary) ? _("builds boxes") : search->summary),
+        .site = found && search->site.source ? search->site : use->site};
+    g_array_append_val(listing->entries, entry);
+}
+
+static const TcVariableUse *find_use(const TcFontVariants *font, const char *usage)
+{
+    for (guint index = 0; font && index < font->uses->len; index++)
+        if (g_str_equal(g_array_index(font->uses, TcVariableUse, index).usage, usage))
+            return &g_array_index(font->uses, TcVariableUse, index);
+    return NULL;
+}
+
+/* NULL unless the encoding is a relaxed one. */
+static TcFontVariants *find_variants(TcNfss *nfss, const char *encoding)
+{
+    return tc_nfss_is_relaxed(nfss, encoding) ? tc_nfss_font_variants(nfss) : NULL;
+}
+
 static void add_text(Listing *listing, const TcTextCommand *command)
 {
     TcCommandEntry entry = {.usage = usage_of(listing->nfss, listing->arena, command),
                             .reach = reach_of(command, listing->encoding),
                             .slot = -1,
                             .site = command->origin.site};
-    g_autofree char *key = simplify(entry.usage);
-    entry.character = GPOINTER_TO_UINT(g_hash_table_lookup(listing->characters, key));
+    entry.character = character_of(listing, entry.usage);
     /* An accent from a slot shows by itself, but one that a macro builds needs a letter. */
     const gboolean needs_letter =
         !command->argument && command->slot < 0 && tc_nfss_takes_argument(listing->nfss, command);
@@ -157,8 +193,12 @@ GArray *tc_commands_list(TcNfss *nfss, const char *encoding, TcArena *arena)
                             GUINT_TO_POINTER(character->character));
     }
     g_autoptr(GPtrArray) text = choose_commands(nfss, encoding);
+    g_autoptr(TcFontVariants) font = find_variants(nfss, encoding);
     for (guint index = 0; index < text->len; index++)
-        add_text(&listing, g_ptr_array_index(text, index));
+        if (!font || !find_use(font, usage_of(nfss, arena, g_ptr_array_index(text, index))))
+            add_text(&listing, g_ptr_array_index(text, index));
+    for (guint index = 0; font && index < font->uses->len; index++)
+        add_variable(&listing, &g_array_index(font->uses, TcVariableUse, index));
     g_autoptr(GPtrArray) math = g_ptr_array_new();
     tc_nfss_list_math(nfss, math);
     for (guint index = 0; index < math->len; index++)
@@ -189,6 +229,14 @@ void tc_commands_trace(TcNfss *nfss, const char *encoding, const TcCommandEntry 
     const TcMathCommand *math = entry->reach == TC_REACH_MATH ? tc_nfss_find_math(nfss, entry->usage) : NULL;
     if (math) {
         tc_math_trace(nfss, math, trail);
+        return;
+    }
+    g_autoptr(TcFontVariants) font = find_variants(nfss, encoding);
+    const TcVariableUse *use = find_use(font, entry->usage);
+    if (use) {
+        g_autoptr(TcVariantSearch) search = tc_nfss_search(nfss, use->command, use->argument);
+        for (guint index = 0; index < tc_trail_length(search->trail); index++)
+            tc_trail_copy(trail, tc_trail_get(search->trail, index));
         return;
     }
     g_autoptr(TcArena) arena = tc_arena_new();

@@ -189,6 +189,6 @@ const TcMathFont *tc_math_font(TcNfss *nfss, const TcMathCommand *command);
 /* Adds the links from a math command to its font's declaration. */
 void tc_math_trace(TcNfss *nfss, const TcMathCommand *command, TcTrail *trail);
 
-/* commands.c: TcCommandEntry, with their texts in `arena`. */
+/* commands.c: TcCommandEntry, with their texts in `arena`. A relaxed encoding needs its font entered. */
 GArray *tc_commands_list(TcNfss *nfss, const char *encoding, TcArena *arena);
 void tc_commands_trace(TcNfss *nfss, const char *encoding, const TcCommandEntry *entry, TcTrail *trail);

@@ -17,7 +17,7 @@ struct TcTypesetter {
 
     TcArena *arena;       /* for what is handed out */
     GHashTable *shapes;   /* "T1/ptm" to a GPtrArray */
-    GHashTable *commands; /* an encoding to a GArray */
+    GHashTable *commands; /* an encoding, or a font of a relaxed one, to a GArray */
     GPtrArray *listings;  /* owns the GArrays */
 };
 
@@ -195,14 +195,29 @@ GPtrArray *tc_typesetter_shapes(TcTypesetter *typesetter, const TcFontRequest *r
     return shapes;
 }
 
+/* In a relaxed encoding, what a command gives depends on the whole request. */
+static gboolean reach_commands(TcTypesetter *typesetter, const TcFontRequest *request)
+{
+    reach(typesetter, request, STAGE_ENCODING);
+    if (!tc_nfss_is_relaxed(typesetter->nfss, request->parts[0]))
+        return FALSE;
+    reach(typesetter, request, STAGE_FAMILY);
+    tc_nfss_enter_font(typesetter->nfss, request);
+    return TRUE;
+}
+
 const GArray *tc_typesetter_commands(TcTypesetter *typesetter, const TcFontRequest *request)
 {
+    g_autofree char *name = g_strjoinv("/", request->parts);
+    g_autofree char *switches = request->switches ? g_strjoinv(",", request->switches) : NULL;
+    g_autofree char *font = g_strconcat(name, " ", switches, NULL);
     GArray *entries = g_hash_table_lookup(typesetter->commands, request->parts[0]);
+    entries = entries ? entries : g_hash_table_lookup(typesetter->commands, font);
     if (entries)
         return entries;
-    reach(typesetter, request, STAGE_ENCODING);
+    const gboolean relaxed = reach_commands(typesetter, request);
     entries = tc_commands_list(typesetter->nfss, request->parts[0], typesetter->arena);
-    g_hash_table_insert(typesetter->commands, g_strdup(request->parts[0]), entries);
+    g_hash_table_insert(typesetter->commands, g_strdup(relaxed ? font : request->parts[0]), entries);
     g_ptr_array_add(typesetter->listings, entries);
     finish(typesetter);
     return entries;
@@ -211,7 +226,36 @@ const GArray *tc_typesetter_commands(TcTypesetter *typesetter, const TcFontReque
 void tc_typesetter_trace_command(TcTypesetter *typesetter, const TcFontRequest *request,
                                  const TcCommandEntry *entry, TcTrail *trail)
 {
-    reach(typesetter, request, STAGE_ENCODING);
+    reach_commands(typesetter, request);
     tc_commands_trace(typesetter->nfss, request->parts[0], entry, trail);
     finish(typesetter);
+}
+
+TcFontVariants *tc_typesetter_variants(TcTypesetter *typesetter, const TcFontRequest *request)
+{
+    reach(typesetter, request, STAGE_FAMILY);
+    tc_nfss_enter_font(typesetter->nfss, request);
+    TcFontVariants *variants = tc_nfss_font_variants(typesetter->nfss);
+    finish(typesetter);
+    return variants;
+}
+
+TcVariantSearch *tc_typesetter_search(TcTypesetter *typesetter, const TcFontRequest *request,
+                                      const char *command, const char *argument)
+{
+    g_autofree char *font = g_strjoinv("/", request->parts);
+    g_autoptr(TcSource) subject = tc_source_new_from_text(font, font);
+    TcDiagnostics *diagnostics = tc_diagnostics_new();
+    begin_answer(typesetter, request, subject, diagnostics);
+    tc_nfss_enter_font(typesetter->nfss, request);
+    TcVariantSearch *search = tc_nfss_search_twice(typesetter->nfss, command, argument);
+    search->diagnostics = diagnostics;
+    if (search->outcome == TC_OUTCOME_ERROR && tc_nfss_find_encoding(typesetter->nfss, request->parts[0])) {
+        const TcFontLink *link = tc_trail_get(search->trail, tc_trail_length(search->trail) - 1);
+        tc_diagnostics_add(diagnostics, link->severity, g_intern_string(link->problem),
+                           link->span.source ? link->span : (TcSpan){subject, 0, 0}, "%s: %s", link->subject,
+                           link->reason);
+    }
+    finish(typesetter);
+    return search;
 }
