@@ -1,12 +1,17 @@
 /* What show says about a font definition file or an encoding definition file. */
+#include "cli/search-path.h"
 #include "cli/show/show.h"
 
 #include <glib/gi18n.h>
 
+static char *spell_use(const char *command, const char *argument)
+{
+    return argument ? g_strdup_printf("%s{%s}", command, argument) : g_strdup(command);
+}
+
 static void print_command(const TcTextCommand *command)
 {
-    g_autofree char *use = command->argument ? g_strdup_printf("%s{%s}", command->name, command->argument)
-                                             : g_strdup(command->name);
+    g_autofree char *use = spell_use(command->name, command->argument);
     g_autofree char *slot = command->slot >= 0 ? g_strdup_printf("%d", command->slot) : NULL;
     tc_cli_print_line("%5s  %-4s %-32s %s %s", slot ? slot : "", command->encoding, use,
                       tc_text_type_keyword(command->type), command->lender ? command->lender : "");
@@ -31,6 +36,53 @@ static void print_listing(const TcNfssListing *listing, gboolean is_fd)
         tc_cli_print_line(ngettext("%u text command", "%u text commands", commands), commands);
     for (guint index = 0; index < commands; index++)
         print_command(g_ptr_array_index(listing->commands, index));
+}
+
+static void print_path(const TcSearchPath *path)
+{
+    if (path->family)
+        tc_cli_print_line(_("Search path of the family %s/%s"), path->encoding, path->family);
+    else
+        tc_cli_print_line(_("Search path of the encoding %s"), path->encoding);
+    for (guint index = 0; index < path->block_count; index++)
+        tc_cli_print_line("%5u  %-44s %s", index + 1, path->blocks[index].text, path->blocks[index].meaning);
+}
+
+static void print_variant(const TcVariant *variant)
+{
+    const TcNfssName *name = &variant->font;
+    g_autofree char *font = g_strjoin("/", name->encoding, name->family, name->series, name->shape, NULL);
+    g_autofree char *use = spell_use(variant->command, variant->argument);
+    g_autofree char *summary = tc_variant_summarize(variant);
+    tc_cli_print_line("    %c  %-18s %-18s %s", variant->fault ? '?' : ' ', font, use, summary);
+}
+
+static void print_relenc(const TcNfssListing *listing)
+{
+    const guint variables = listing->variables->len;
+    const guint variants = listing->variants->len;
+    gboolean faulty = FALSE;
+    for (guint index = 0; index < listing->paths->len; index++)
+        print_path(g_ptr_array_index(listing->paths, index));
+    if (variables > 0)
+        tc_cli_print_line(ngettext("%u variable command or composition",
+                                   "%u variable commands and compositions", variables),
+                          variables);
+    for (guint index = 0; index < variables; index++) {
+        const TcVariable *variable = g_ptr_array_index(listing->variables, index);
+        g_autofree char *use = spell_use(variable->command, variable->argument);
+        tc_cli_print_line("    %c  %-4s %s", variable->fault ? '?' : ' ', variable->encoding, use);
+        faulty |= variable->fault != TC_RELENC_SOUND;
+    }
+    if (variants > 0)
+        tc_cli_print_line(ngettext("%u variant", "%u variants", variants), variants);
+    for (guint index = 0; index < variants; index++) {
+        const TcVariant *variant = g_ptr_array_index(listing->variants, index);
+        print_variant(variant);
+        faulty |= variant->fault != TC_RELENC_SOUND;
+    }
+    if (faulty)
+        tc_cli_print_line(_("What is marked ? does not work as written; typecase-cli check says why."));
 }
 
 static void describe_name(const TcNfssName *name, JsonObject *json)
@@ -76,6 +128,61 @@ static void describe_command(const TcTextCommand *command, JsonObject *json)
     tc_json_set_place(json, command->origin.site);
 }
 
+void tc_cli_describe_path(const TcSearchPath *path, JsonObject *json)
+{
+    tc_json_set_text(json, "encoding", path->encoding);
+    tc_json_set_text(json, "family", path->family);
+    JsonArray *blocks = tc_json_set_array(json, "blocks");
+    for (guint index = 0; index < path->block_count; index++) {
+        JsonObject *block = tc_json_add_object(blocks);
+        tc_json_set_text(block, "text", path->blocks[index].text);
+        tc_json_set_text(block, "meaning", path->blocks[index].meaning);
+    }
+    tc_json_set_place(json, path->call.origin.site);
+}
+
+static void describe_variable(const TcVariable *variable, JsonObject *json)
+{
+    tc_json_set_text(json, "encoding", variable->encoding);
+    tc_json_set_text(json, "name", variable->command);
+    tc_json_set_text(json, "argument", variable->argument);
+    tc_json_set_text(json, "problem", tc_relenc_fault_code(variable->fault));
+    tc_json_set_place(json, variable->call.origin.site);
+}
+
+static void describe_variant(const TcVariant *variant, JsonObject *json)
+{
+    static const char *const roles[] = {[TC_VARIANT_OF_COMMAND] = "command",
+                                        [TC_VARIANT_OF_COMPOSITION] = "variable-composition",
+                                        [TC_COMPOSITION_OF_VARIANT] = "variant-composition"};
+    static const char *const forms[] = {[TC_FORM_SLOT] = "slot",
+                                        [TC_FORM_ACCENT] = "accent",
+                                        [TC_FORM_MACRO] = "macro",
+                                        [TC_FORM_UNCOMPOSED] = "uncomposed"};
+    describe_name(&variant->font, json);
+    tc_json_set_text(json, "name", variant->command);
+    tc_json_set_text(json, "argument", variant->argument);
+    tc_json_set_text(json, "role", roles[variant->role]);
+    tc_json_set_text(json, "form", forms[variant->form]);
+    tc_json_set_slot(json, "slot", variant->slot);
+    tc_json_set_text(json, "body", variant->form == TC_FORM_MACRO ? variant->body : NULL);
+    tc_json_set_text(json, "problem", tc_relenc_fault_code(variant->fault));
+    tc_json_set_place(json, variant->call.origin.site);
+}
+
+static void describe_relenc(const TcNfssListing *listing, JsonObject *json)
+{
+    JsonArray *paths = tc_json_set_array(json, "paths");
+    JsonArray *variables = tc_json_set_array(json, "variables");
+    JsonArray *variants = tc_json_set_array(json, "variants");
+    for (guint index = 0; index < listing->paths->len; index++)
+        tc_cli_describe_path(g_ptr_array_index(listing->paths, index), tc_json_add_object(paths));
+    for (guint index = 0; index < listing->variables->len; index++)
+        describe_variable(g_ptr_array_index(listing->variables, index), tc_json_add_object(variables));
+    for (guint index = 0; index < listing->variants->len; index++)
+        describe_variant(g_ptr_array_index(listing->variants, index), tc_json_add_object(variants));
+}
+
 static void describe_listing(const TcNfssListing *listing, JsonObject *json)
 {
     JsonArray *encodings = tc_json_set_array(json, "encodings");
@@ -94,8 +201,11 @@ static void describe_listing(const TcNfssListing *listing, JsonObject *json)
 
 void tc_cli_show_latex(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
-    if (cli->json)
+    if (cli->json) {
         describe_listing(model->latex, cli->json);
-    else
+        describe_relenc(model->latex, cli->json);
+    } else {
         print_listing(model->latex, model->kind == TC_KIND_FD);
+        print_relenc(model->latex);
+    }
 }
