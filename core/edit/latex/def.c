@@ -49,15 +49,6 @@ static gboolean verify(const TcPlan *plan, const TcModel *after, gconstpointer g
            tc_listing_count_lost_composites(after->latex) <= tc_listing_count_lost_composites(before);
 }
 
-/* In the radix of `example`, which may have no source. */
-static char *spell_slot(int slot, TcSpan example)
-{
-    const char *radix = example.source ? example.source->data + tc_call_trim(example).start : "";
-    if (*radix == '"')
-        return g_strdup_printf("\"%02X", slot);
-    return *radix == '\'' ? g_strdup_printf("'%o", slot) : g_strdup_printf("%d", slot);
-}
-
 /* Symbols and accents go by slot, composites by accent; the best kin of those is the last. */
 static int kinship(const TcTextCommand *command, const TcTextCommand *wanted)
 {
@@ -88,7 +79,8 @@ static char *spell_declaration(const TcPlan *plan, const TcTextCommand *wanted)
     const TcTextCommand *kin = find_kin(plan, wanted);
     TcWrittenCall call;
     const gboolean follows = is_written_here(plan, kin, &call) && kin->type == wanted->type;
-    g_autofree char *slot = spell_slot(wanted->slot, follows ? call.arguments[call.count - 1] : (TcSpan){0});
+    g_autofree char *slot =
+        tc_place_spell_slot(wanted->slot, follows ? call.arguments[call.count - 1] : (TcSpan){0});
     /* A file may name its encoding by \LastDeclaredEncoding, which is right only near the kin. */
     const gboolean one_encoding = plan->model->latex->encodings->len == 1;
     const char *const arguments[] = {wanted->name, follows && one_encoding ? NULL : wanted->encoding,
@@ -101,7 +93,7 @@ static void rewrite(TcPlan *plan, const Change *change, const TcWrittenCall *cal
 {
     if (change->old->type == change->wanted.type) {
         const TcSpan argument = call->arguments[call->count - 1];
-        g_autofree char *slot = spell_slot(change->wanted.slot, argument);
+        g_autofree char *slot = tc_place_spell_slot(change->wanted.slot, argument);
         tc_plan_respell(plan, argument, slot);
         return;
     }

@@ -109,6 +109,14 @@ char *tc_place_spell(const char *name, const char *const *arguments, guint count
     return g_string_free(text, FALSE);
 }
 
+char *tc_place_spell_slot(int slot, TcSpan example)
+{
+    const char *radix = example.source ? example.source->data + tc_call_trim(example).start : "";
+    if (*radix == '"')
+        return g_strdup_printf("\"%02X", slot);
+    return *radix == '\'' ? g_strdup_printf("'%o", slot) : g_strdup_printf("%d", slot);
+}
+
 void tc_plan_respell(TcPlan *plan, TcSpan argument, const char *text)
 {
     const TcSpan old = tc_call_trim(argument);

@@ -24,6 +24,8 @@ void tc_plan_write_at(TcPlan *plan, const TcSpot *spot, const char *lines);
 
 /* A new call of `name`. If `kin` is not NULL, it gives the layout, and the arguments that are NULL. */
 char *tc_place_spell(const char *name, const char *const *arguments, guint count, const TcWrittenCall *kin);
+/* In the radix of `example`, which may have no source. */
+char *tc_place_spell_slot(int slot, TcSpan example);
 /* Keeps the blanks and comments at both ends of the argument. */
 void tc_plan_respell(TcPlan *plan, TcSpan argument, const char *text);
 /* Takes out a declaration, with the remark on its last line. */
