@@ -98,6 +98,14 @@ static void assign_tokens(TcTex *tex, const TcToken *owner, TcSymbol variable, T
     tc_tex_set_value(tex, variable, &value, flags);
 }
 
+static void set_number(TcTex *tex, const TcToken *owner, TcSymbol variable, const TcValue *value,
+                       TcFlags flags)
+{
+    tc_tex_set_value(tex, variable, value, flags);
+    if (tex->recoder)
+        tex->recoder->assigned(tex->recoder->context, variable, owner, flags);
+}
+
 void tc_tex_assign_variable(TcTex *tex, const TcToken *owner, TcSymbol variable, TcFlags flags)
 {
     static const int highest_code[] = {
@@ -115,7 +123,7 @@ void tc_tex_assign_variable(TcTex *tex, const TcToken *owner, TcSymbol variable,
     const TcValue value = family < G_N_ELEMENTS(highest_code)
                               ? (TcValue){.glue.width = tc_tex_scan_bounded(tex, highest_code[family])}
                               : tc_tex_scan_value(tex, holds);
-    tc_tex_set_value(tex, variable, &value, flags);
+    set_number(tex, owner, variable, &value, flags);
 }
 
 /* \advance does not check for overflow: the sum wraps around. */
@@ -178,7 +186,7 @@ static void run_arithmetic(TcInvocation *call)
                       operand.width ? _("the number is too large for TeX") : _("division by zero"));
         return;
     }
-    tc_tex_set_value(tex, variable, &value, call->flags);
+    set_number(tex, &call->token, variable, &value, call->flags);
 }
 
 void tc_tex_install_assignments(TcTex *tex)

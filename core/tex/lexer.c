@@ -5,6 +5,10 @@ typedef struct {
     guchar character;
     TcCategory category;
     guint end;
+    /* What a recoder may add. */
+    gboolean is_symbol;
+    TcSymbol symbol;
+    guint kept_until;
 } Scanned;
 
 /* As tc_source_line_end, but in strides. They are short, since a file may lack one of the two characters. */
@@ -22,7 +26,17 @@ static guint find_line_end(const TcSource *source, guint position)
     return source->text_end;
 }
 
-static gboolean load_line(const TcTex *tex, TcFrame *frame)
+static void begin_recoded_line(TcTex *tex, TcFrame *frame)
+{
+    const guchar *codes = tex->recoder->codes;
+    if (!tex->line_codes || memcmp(tex->line_codes, codes, TC_SLOT_COUNT) != 0)
+        tex->line_codes = tc_arena_copy(tex->arena, codes, TC_SLOT_COUNT);
+    frame->codes = tex->line_codes;
+    frame->fresh = TRUE;
+    frame->kept_until = 0;
+}
+
+static gboolean load_line(TcTex *tex, TcFrame *frame)
 {
     const TcSource *source = frame->source;
     if (frame->last_line || frame->next_line >= source->text_end)
@@ -41,12 +55,17 @@ static gboolean load_line(const TcTex *tex, TcFrame *frame)
     frame->line_end = frame->text_end + (!goes_on && end_character >= 0 && end_character <= 255);
     frame->state =
         frame->within_line && frame->position == source->text_start ? TC_LINE_MIDDLE : TC_LINE_START;
+    if (tex->recoder)
+        begin_recoded_line(tex, frame);
     return TRUE;
 }
 
 static guchar byte_at(const TcFrame *frame, guint position)
 {
-    return position < frame->text_end ? (guchar)frame->source->data[position] : frame->end_character;
+    if (position >= frame->text_end)
+        return frame->end_character;
+    const guchar byte = (guchar)frame->source->data[position];
+    return frame->codes ? frame->codes[byte] : byte;
 }
 
 static int lower_hex_digit(const TcFrame *frame, guint position)
@@ -56,10 +75,50 @@ static int lower_hex_digit(const TcFrame *frame, guint position)
     return g_ascii_xdigit_value((char)byte_at(frame, position));
 }
 
-/* The character at `position`, with ^^M and ^^0d resolved. */
-static inline Scanned scan_character(const TcTex *tex, const TcFrame *frame, guint position)
+/* Puts what the recoder makes of the sequence at the frame's position in place of its first character. */
+static void convert_sequence(TcTex *tex, const TcFrame *frame, Scanned *scanned)
 {
-    Scanned scanned = {.character = byte_at(frame, position), .end = position + 1};
+    enum { BYTES_PER_STEP = 8 };
+    const TcTexRecoder *recoder = tex->recoder;
+    const guint position = frame->position;
+    const guint length = MIN(recoder->reach(recoder->context), frame->line_end - position);
+    if (length == 0 || position < frame->kept_until)
+        return;
+    guchar text[TC_MAX_SEQUENCE_BYTES + 1] = {frame->end_character};
+    for (guint at = 0; at < length; at++)
+        text[at + 1] = byte_at(frame, position + at);
+    tex->steps += length / BYTES_PER_STEP;
+
+    TcConversion found;
+    if (frame->fresh && frame->line_end > frame->text_end &&
+        recoder->convert(recoder->context, text, length + 1, &found))
+        found.length--;
+    else if (!recoder->convert(recoder->context, text + 1, length, &found))
+        return;
+    *scanned = (Scanned){.character = (guchar)found.code,
+                         .end = position + (found.inserts ? 0 : found.length),
+                         .is_symbol = found.is_symbol,
+                         .symbol = found.code};
+    if (found.inserts)
+        scanned->kept_until = position + (found.kept ? found.kept : found.length);
+}
+
+static inline void take(TcFrame *frame, const Scanned *scanned)
+{
+    frame->position = scanned->end;
+    frame->fresh = FALSE;
+    frame->kept_until = MAX(frame->kept_until, scanned->kept_until);
+}
+
+/* The next character, with ^^M and ^^0d resolved. A symbol has the category of an escape character. */
+static inline Scanned scan_character(TcTex *tex, const TcFrame *frame)
+{
+    Scanned scanned = {.character = byte_at(frame, frame->position), .end = frame->position + 1};
+    if (frame->codes) {
+        convert_sequence(tex, frame, &scanned);
+        if (scanned.is_symbol)
+            return scanned;
+    }
     for (;;) {
         scanned.category = tc_tex_code(tex, TC_FAMILY_CATCODE, scanned.character);
         if (scanned.category != TC_CAT_SUPERSCRIPT || scanned.end + 1 >= frame->line_end ||
@@ -91,24 +150,33 @@ static TcSymbol scan_plain_word(TcTex *tex, TcFrame *frame)
     return tc_tex_sized_symbol(tex, frame->source->data + start, end - start);
 }
 
+static TcSymbol take_symbol(TcFrame *frame, const Scanned *scanned)
+{
+    take(frame, scanned);
+    frame->state = TC_LINE_MIDDLE;
+    return scanned->symbol;
+}
+
 static TcSymbol scan_control_sequence(TcTex *tex, TcFrame *frame)
 {
-    const TcSymbol plain = scan_plain_word(tex, frame);
+    const TcSymbol plain = frame->codes ? 0 : scan_plain_word(tex, frame);
     if (plain)
         return plain;
     GString *name = g_string_truncate(tex->scratch, 0);
     if (frame->position >= frame->line_end)
         return tc_tex_symbol(tex, "");
 
-    Scanned scanned = scan_character(tex, frame, frame->position);
+    Scanned scanned = scan_character(tex, frame);
+    if (scanned.is_symbol)
+        return take_symbol(frame, &scanned);
     const gboolean word = scanned.category == TC_CAT_LETTER;
     frame->state = word || scanned.category == TC_CAT_SPACE ? TC_LINE_BLANKS : TC_LINE_MIDDLE;
     do {
         tc_name_append(name, scanned.character);
-        frame->position = scanned.end;
+        take(frame, &scanned);
         if (!word || frame->position >= frame->line_end)
             break;
-        scanned = scan_character(tex, frame, frame->position);
+        scanned = scan_character(tex, frame);
     } while (scanned.category == TC_CAT_LETTER);
     return tc_tex_symbol(tex, name->str);
 }
@@ -119,7 +187,7 @@ static gboolean classify(TcTex *tex, TcFrame *frame, Scanned scanned, TcToken *t
     const TcLineState state = frame->state;
     switch (scanned.category) {
     case TC_CAT_CONTROL:
-        token->code = scan_control_sequence(tex, frame);
+        token->code = scanned.is_symbol ? take_symbol(frame, &scanned) : scan_control_sequence(tex, frame);
         return TRUE;
     case TC_CAT_END_LINE:
         frame->position = frame->line_end;
@@ -157,7 +225,7 @@ void tc_tex_lex_text(TcTex *tex, TcFrame *frame, TcTokens *tokens)
     const TcCell *codes = tc_tex_cell(tex, tc_code_symbol(TC_FAMILY_CATCODE, 0));
     const guint start = frame->position;
     const guint end = MIN(frame->text_end, start + MOST_AT_ONCE);
-    if (start >= end)
+    if (start >= end || frame->codes)
         return;
     if (tokens && tokens->capacity - tokens->length < end - start)
         tc_tokens_reserve(tokens, end - start);
@@ -193,12 +261,13 @@ gboolean tc_tex_lex(TcTex *tex, TcFrame *frame, TcToken *token)
                 return FALSE;
             continue;
         }
-        if (frame->state != TC_LINE_MIDDLE && tc_tex_code(tex, TC_FAMILY_CATCODE, ' ') == TC_CAT_SPACE)
+        if (frame->state != TC_LINE_MIDDLE && !frame->codes &&
+            tc_tex_code(tex, TC_FAMILY_CATCODE, ' ') == TC_CAT_SPACE)
             while (frame->position + 1 < frame->text_end && frame->source->data[frame->position] == ' ')
                 frame->position++;
         const guint start = frame->position;
-        const Scanned scanned = scan_character(tex, frame, start);
-        frame->position = scanned.end;
+        const Scanned scanned = scan_character(tex, frame);
+        take(frame, &scanned);
         *token = (TcToken){.offset = start, .source = frame->source_index};
         if (classify(tex, frame, scanned, token)) {
             token->length = (guint8)MIN(MIN(frame->position, frame->text_end) - start, G_MAXUINT8);

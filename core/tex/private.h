@@ -4,6 +4,7 @@
 #include "base/arena.h"
 #include "base/limits.h"
 #include "tex/host.h"
+#include "tex/recoder.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -73,6 +74,11 @@ typedef struct {
     gboolean last_line;
     gboolean within_line; /* the text starts and ends in the middle of a line */
     gboolean exhausted;   /* \everyeof has been given */
+
+    /* Only with a recoder. */
+    const guchar *codes;
+    gboolean fresh;   /* nothing of the line has been taken */
+    guint kept_until; /* no sequence starts before this */
 } TcFrame;
 
 typedef struct {
@@ -93,6 +99,8 @@ struct TcTex {
     const TcReadOptions *options;
     TcDiagnostics *diagnostics;
     const TcTexHost *host;
+    const TcTexRecoder *recoder;
+    const guchar *line_codes; /* a copy of the recoder's, shared by lines until those change */
     TcArena *arena;
     GString *transcript;
     GString *scratch;
@@ -211,8 +219,6 @@ TcSymbol tc_tex_add_cell(TcTex *tex, const char *name, TcValueKind holds);
 void tc_name_append(GString *name, guint character);
 void tc_name_print(const char *name, GString *out);
 TcSymbol tc_tex_register(TcTex *tex, TcFamily family, int number);
-/* Makes `name` a parameter, and returns its variable. */
-TcSymbol tc_tex_add_parameter(TcTex *tex, const char *name, TcValueKind holds);
 void tc_tex_set_value(TcTex *tex, TcSymbol variable, const TcValue *value, TcFlags flags);
 gboolean tc_tex_is_relax(const TcTex *tex, const TcMeaning *meaning);
 

@@ -152,6 +152,11 @@ void tc_tex_set_host(TcTex *tex, const TcTexHost *host)
     tex->host = host;
 }
 
+void tc_tex_set_recoder(TcTex *tex, const TcTexRecoder *recoder)
+{
+    tex->recoder = recoder;
+}
+
 TcMeaning tc_tex_last_meaning(const TcTex *tex)
 {
     return tex->meaning;
