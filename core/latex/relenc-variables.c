@@ -207,12 +207,10 @@ static void run_composition(TcInvocation *call)
     const char *key = variable_key(nfss, variable->encoding, variable->command, variable->argument);
     if (!readable || (variable->argument[0] == '\\' && !tc_nfss_is_set(nfss, key))) {
         variable->fault = TC_RELENC_COMMAND_ARGUMENT;
-        tc_tex_report(
-            call->tex, readable ? TC_WARNING : TC_ERROR, tc_relenc_fault_code(TC_RELENC_COMMAND_ARGUMENT),
-            &call->token,
-            _("relenc cannot take %s as an argument; declare an ordinary composite for it, and then "
-              "\\DeclareVariableTextComposition{%s}{%s}{\\@backslashchar %s}"),
-            variable->argument, variable->command, variable->encoding, variable->argument + 1);
+        tc_tex_report(call->tex, TC_ERROR, tc_relenc_fault_code(variable->fault), &call->token,
+                      _("relenc cannot take %s as an argument; after an ordinary composite for it, "
+                        "\\DeclareVariableTextComposition{%s}{%s}{\\string%s} works"),
+                      variable->argument, variable->command, variable->encoding, variable->argument);
         return;
     }
 
