@@ -7,7 +7,7 @@
 
 struct TcLookup {
     TcInstallation *installation;
-    TcLookup *parent; /* if not NULL, it has the installation and the open texts */
+    TcLookup *parent; /* if not NULL, it owns the installation */
     GMutex mutex;
     TcFolder *folder;
     GHashTable *open_texts; /* real path to TcSource */
@@ -26,7 +26,7 @@ TcLookup *tc_lookup_new(TcInstallation *installation)
 TcLookup *tc_lookup_new_for_folder(TcLookup *lookup, TcFolder *folder)
 {
     TcLookup *child = tc_lookup_new(lookup->installation);
-    child->parent = tc_lookup_ref(lookup->parent ? lookup->parent : lookup);
+    child->parent = tc_lookup_ref(lookup);
     tc_lookup_set_folder(child, folder);
     return child;
 }
@@ -71,16 +71,20 @@ TcInstallation *tc_lookup_installation(const TcLookup *lookup)
     return lookup->installation;
 }
 
-static TcSource *open_text_at(TcLookup *lookup, const char *path)
+static TcSource *own_text_at(TcLookup *lookup, const char *path)
 {
-    if (lookup->parent)
-        return open_text_at(lookup->parent, path);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lookup->mutex);
     if (g_hash_table_size(lookup->open_texts) == 0)
         return NULL;
     g_autofree char *real = tc_save_target(path);
     TcSource *source = g_hash_table_lookup(lookup->open_texts, real);
     return source ? tc_source_ref(source) : NULL;
+}
+
+static TcSource *open_text_at(TcLookup *lookup, const char *path)
+{
+    TcSource *source = own_text_at(lookup, path);
+    return source || !lookup->parent ? source : open_text_at(lookup->parent, path);
 }
 
 static gboolean holds_file(TcLookup *lookup, const char *path)
@@ -100,12 +104,24 @@ static char *find_beside(TcLookup *lookup, const char *name, const TcSource *ref
     return holds_file(lookup, beside) ? g_steal_pointer(&beside) : NULL;
 }
 
-char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referrer)
+static char *find_in_folder(TcLookup *lookup, const char *name)
 {
     g_autoptr(TcFolder) folder = tc_lookup_get_folder(lookup);
     const char *own = folder ? tc_folder_find(folder, name) : NULL;
-    if (own && holds_file(lookup, own))
-        return g_strdup(own);
+    return own && holds_file(lookup, own) ? g_strdup(own) : NULL;
+}
+
+char *tc_lookup_find_installed(TcLookup *lookup, const char *name)
+{
+    char *own = find_in_folder(lookup, name);
+    return own ? own : tc_installation_find(lookup->installation, name);
+}
+
+char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referrer)
+{
+    char *own = find_in_folder(lookup, name);
+    if (own)
+        return own;
     if (holds_file(lookup, name))
         return g_strdup(name);
     if (g_path_is_absolute(name))

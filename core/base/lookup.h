@@ -23,10 +23,12 @@ TcLookup *tc_lookup_new_for_folder(TcLookup *lookup, TcFolder *folder);
 /* Looks in the lookup's folder, in the current folder, beside `referrer` (which may be NULL), and then in the
  * installation. */
 char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referrer);
+/* Only in the lookup's folder and the installation. */
+char *tc_lookup_find_installed(TcLookup *lookup, const char *name);
 /* Finds and loads. The text of an open document wins over its file. */
 TcSource *tc_lookup_load(TcLookup *lookup, const char *name, const TcSource *referrer, GError **error);
 
-/* These two take the first lookup, not one that was made from it. */
+/* A lookup that was made from `lookup` sees the text too, but not the other way round. */
 void tc_lookup_offer(TcLookup *lookup, TcSource *open_text);
 void tc_lookup_withdraw(TcLookup *lookup, const TcSource *open_text);
 

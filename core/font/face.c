@@ -7,10 +7,12 @@
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include FT_ADVANCES_H
 #include FT_BBOX_H
 #include FT_FONT_FORMATS_H
 #include FT_OUTLINE_H
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 typedef struct {
     const char *name;
@@ -24,7 +26,7 @@ struct TcFace {
     FT_Library library;
     FT_Face font;
     TcSource *file; /* these three are NULL while it rests */
-    const char *path;
+    const char *path, *ps_name;
     guint file_size, glyph_count;
     gboolean truetype;
     TcArena *arena;
@@ -126,6 +128,8 @@ TcFace *tc_face_open(const char *path, GError **error)
     face->glyph_count = (guint)face->font->num_glyphs;
     face->truetype = g_strcmp0(FT_Get_Font_Format(face->font), "TrueType") == 0;
     face->title = make_title(face);
+    const char *ps_name = FT_Get_Postscript_Name(face->font);
+    face->ps_name = ps_name ? tc_arena_intern(face->arena, ps_name) : NULL;
     index_slots(face);
     index_glyphs(face);
     return g_steal_pointer(&face);
@@ -165,6 +169,11 @@ const char *tc_face_path(const TcFace *face)
 const char *tc_face_title(const TcFace *face)
 {
     return face->title;
+}
+
+const char *tc_face_ps_name(const TcFace *face)
+{
+    return face->ps_name;
 }
 
 guint tc_face_glyph_count(const TcFace *face)
@@ -300,4 +309,17 @@ const TcOutline *tc_face_outline(TcFace *face, guint glyph)
         entry->loaded = TRUE;
     }
     return entry->outline;
+}
+
+double *tc_face_list_advances(TcFace *face)
+{
+    double *advances = g_new(double, face->glyph_count);
+    const gboolean awake = wake(face);
+    for (guint glyph = 0; glyph < face->glyph_count; glyph++) {
+        FT_Fixed units = 0;
+        advances[glyph] = awake && FT_Get_Advance(face->font, glyph, FT_LOAD_NO_SCALE, &units) == 0
+                              ? 1000.0 * (double)units / face->font->units_per_EM
+                              : NAN;
+    }
+    return advances;
 }

@@ -18,6 +18,8 @@ void tc_face_free(TcFace *face);
 
 const char *tc_face_path(const TcFace *face);
 const char *tc_face_title(const TcFace *face);
+/* The name that a map line must give, or NULL. */
+const char *tc_face_ps_name(const TcFace *face);
 /* Glyphs count from 1; 0 is .notdef, and stands for none. */
 guint tc_face_glyph_count(const TcFace *face);
 /* A font with no names of its own gets uniXXXX. NULL if the glyph has no character either. */
@@ -31,6 +33,8 @@ guint tc_face_find_encoded(const TcFace *face, const char *name);
 gunichar tc_face_character(const TcFace *face, guint glyph);
 /* Loaded on first use. NULL if the glyph is damaged. */
 const TcOutline *tc_face_outline(TcFace *face, guint glyph);
+/* The advance of each glyph, or NAN where it is damaged. Much quicker than loading the outlines. */
+double *tc_face_list_advances(TcFace *face);
 /* Gives up the file's bytes, which are most of its memory, until another outline has to be loaded. */
 void tc_face_rest(TcFace *face);
 

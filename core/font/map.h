@@ -31,5 +31,7 @@ void tc_map_free(TcMap *map);
 const TcMapEntry *tc_map_find(const TcMap *map, const char *tfm);
 /* Reads the lines for one font, up to the one that counts. `diagnostics` learns why those before do not. */
 const TcMapEntry *tc_map_seek(TcMap *map, const char *tfm, TcDiagnostics *diagnostics);
+/* The line's font file, or a stand-in for a font that every PDF viewer has, or NULL. */
+const char *tc_map_entry_outlines(const TcMapEntry *entry);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcMap, tc_map_free)
