@@ -19,17 +19,20 @@ typedef struct {
     char *switches; /* --then */
     GStrv loads, metrics;
     gboolean slots, trace, tds;
+    gboolean decode, encode;
     gboolean wants_json, version;
 
     JsonObject *json; /* the answer, printed at exit; NULL without --json */
     GString *members; /* more of it, as text, each member with a comma after it */
     JsonArray *diagnostics;
+    gboolean json_begun; /* the command has printed the opening brace, and members with a comma after each */
 } TcCli;
 
 /* `words` is what follows the command's name, without the options. */
 TcExit tc_cli_show(TcCli *cli, char **words);
 TcExit tc_cli_build(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
+TcExit tc_cli_enctex(TcCli *cli, char **words);
 TcExit tc_cli_metrics(TcCli *cli, char **words);
 TcExit tc_cli_check(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
@@ -49,6 +52,8 @@ TcSlotName tc_cli_slot_name(int slot);
 
 void tc_cli_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics);
+/* For a problem in standard input, which is no source; its span is not used. */
+void tc_cli_report_stream(TcCli *cli, const TcDiagnostic *diagnostic, guint64 line, guint64 column);
 /* For problems that have no place in a file. All return TC_EXIT_FAILED. */
 TcExit tc_cli_fail(TcCli *cli, const char *code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 TcExit tc_cli_fail_io(TcCli *cli, const GError *error);

@@ -15,6 +15,7 @@ const TcCliCommand tc_cli_commands[] = {
     {"build", N_("DRIVER -o FOLDER"), N_("Run a fontinst driver file"), "output tds", tc_cli_build},
     {"check", N_("FILE|FONT…"), N_("List every problem, ligatures included"), "metrics", tc_cli_check},
     {"edit", N_("FILE [OPERATION]"), N_("Change one thing in a file"), "output", tc_cli_edit},
+    {"enctex", N_("TABLE…"), N_("Convert standard input as encTeX does"), "decode encode", tc_cli_enctex},
     {NULL},
 };
 
@@ -39,6 +40,10 @@ GOptionEntry *tc_cli_options_new(TcCli *cli)
         {"slots", 0, 0, G_OPTION_ARG_NONE, &cli->slots, N_("A text for shape is slot numbers between commas"),
          NULL},
         {"tds", 0, 0, G_OPTION_ARG_NONE, &cli->tds, N_("Make build lay its files out as a TeX tree"), NULL},
+        {"decode", 0, 0, G_OPTION_ARG_NONE, &cli->decode, N_("Make enctex give the tokens that TeX reads"),
+         NULL},
+        {"encode", 0, 0, G_OPTION_ARG_NONE, &cli->encode, N_("Make enctex give the bytes that TeX writes"),
+         NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &cli->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };

@@ -110,7 +110,7 @@ static void print_answer(const TcCli *cli)
     json_object_set_array_member(cli->json, "diagnostics", json_array_ref(cli->diagnostics));
     g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), cli->json);
     g_autofree char *text = json_to_string(root, FALSE);
-    printf("{%s%s\n", cli->members->str, text + 1);
+    printf("%s%s%s\n", cli->json_begun ? "" : "{", cli->members->str, text + 1);
 }
 
 int main(int argc, char **argv)

@@ -3,6 +3,7 @@ cli_sources = files(
   'check.c',
   'command.c',
   'commands.c',
+  'enctex.c',
   'main.c',
   'metrics.c',
   'output.c',

@@ -49,6 +49,18 @@ void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics)
     }
 }
 
+void tc_cli_report_stream(TcCli *cli, const TcDiagnostic *diagnostic, guint64 line, guint64 column)
+{
+    static const char name[] = "<stdin>";
+    g_autofree char *message = tc_text_for_people(diagnostic->message);
+    (void)fprintf(stderr, "%s:%" G_GUINT64_FORMAT ":%" G_GUINT64_FORMAT ": %s: %s\n", name, line, column,
+                  tc_severity_keyword(diagnostic->severity), message);
+    JsonObject *item = add_diagnostic(cli, diagnostic->severity, diagnostic->code, message);
+    tc_json_set_text(item, "file", name);
+    json_object_set_int_member(item, "line", (gint64)line);
+    json_object_set_int_member(item, "column", (gint64)column);
+}
+
 TcExit tc_cli_fail(TcCli *cli, const char *code, const char *format, ...)
 {
     va_list arguments;

@@ -20,7 +20,7 @@ static const struct {
     {".otf", kpse_opentype_format}, {".ttf", kpse_truetype_format},
     {".map", kpse_fontmap_format},  {"glyphlist.txt", kpse_fontmap_format},
     {".tfm", kpse_tfm_format},      {".vf", kpse_vf_format},
-    {".mf", kpse_mf_format},
+    {".mf", kpse_mf_format},        {".tcx", kpse_web2c_format},
 };
 
 TcInstallation *tc_installation_new(void)

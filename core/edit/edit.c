@@ -1,6 +1,7 @@
 /* Which planner takes which intents, and how their edits add up to one. */
 #include "edit/plan.h"
 
+#include "edit/enctex/plan.h"
 #include "edit/intent.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,6 +13,8 @@ enum {
     LIGATURES = 1 << TC_EDIT_SET_LIGATURE | 1 << TC_EDIT_REMOVE_LIGATURE,
     KERNS = 1 << TC_EDIT_SET_KERN | 1 << TC_EDIT_REMOVE_KERN,
     KERNING = KERNS | 1 << TC_EDIT_KERN_LIKE,
+    CODES = 1 << TC_EDIT_SET_CODE | 1 << TC_EDIT_REMOVE_CODE,
+    SEQUENCES = 1 << TC_EDIT_SET_SEQUENCE | 1 << TC_EDIT_REMOVE_SEQUENCE,
     SHAPES = 1 << TC_EDIT_SET_SHAPE | 1 << TC_EDIT_REMOVE_SHAPE,
     COMMANDS = 1 << TC_EDIT_SET_SYMBOL | 1 << TC_EDIT_SET_ACCENT | 1 << TC_EDIT_SET_COMPOSITE |
                1 << TC_EDIT_REMOVE_COMMAND,
@@ -28,6 +31,8 @@ static const Planner planners[TC_KIND_COUNT] = {
     [TC_KIND_ENC] = {tc_plan_slots, GLYPHS, 0},
     [TC_KIND_FD] = {tc_plan_fd, SHAPES, 0},
     [TC_KIND_DEF] = {tc_plan_def, PLACES | COMMANDS, 0},
+    [TC_KIND_ENCTEX] = {tc_plan_table, CODES | SEQUENCES, 0},
+    [TC_KIND_TCX] = {tc_plan_tcx, CODES, 0},
     [TC_KIND_AFM] = {tc_plan_afm, KERNING | LIGATURES | 1 << TC_EDIT_SET_WIDTH, KERNS},
     [TC_KIND_MTX] = {tc_plan_mtx, KERNING, KERNS},
     [TC_KIND_PL] = {tc_plan_pl, KERNING | LIGATURES, KERNS | LIGATURES},

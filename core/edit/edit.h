@@ -27,6 +27,13 @@ typedef enum {
     TC_EDIT_REMOVE_KERN, /* left, next, over_base */
     TC_EDIT_KERN_LIKE,   /* glyph, like, sides: on those sides, `glyph` gets just the kerns that `like` has */
     TC_EDIT_SET_WIDTH,   /* glyph, amount */
+
+    /* `op` is "xordcode", "xchrcode" or "xprncode"; or a switch such as "mubytein", with a slot of -1. */
+    TC_EDIT_SET_CODE,    /* op, slot, target (the value) */
+    TC_EDIT_REMOVE_CODE, /* op, slot; it gets its initial value */
+    /* `command` is a token, `argument` its bytes and `op` the form, as enctex/notation.h spells them. */
+    TC_EDIT_SET_SEQUENCE, /* command, argument, op or NULL; left, next, like may name the rule it replaces */
+    TC_EDIT_REMOVE_SEQUENCE, /* argument; command and op narrow it down, or are NULL */
 } TcOperation;
 
 /* A glyph's left side is kerned by the pairs in which it comes second. */

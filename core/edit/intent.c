@@ -1,5 +1,6 @@
 #include "edit/intent.h"
 
+#include "edit/enctex/plan.h"
 #include "edit/tex-comment.h"
 #include "font/ligature.h"
 
@@ -174,6 +175,11 @@ const char *tc_intent_check(TcKind kind, const TcIntent *intent)
         return either(check_old_name(kind, intent->left), check_old_name(kind, intent->next));
     case TC_EDIT_KERN_LIKE:
         return check_kern_like(kind, intent);
+    case TC_EDIT_SET_CODE:
+    case TC_EDIT_REMOVE_CODE:
+    case TC_EDIT_SET_SEQUENCE:
+    case TC_EDIT_REMOVE_SEQUENCE:
+        return tc_table_intent_check(kind, intent);
     case TC_EDIT_SET_WIDTH:
         return either(check_old_name(kind, intent->glyph), check_amount(intent->amount));
     default:

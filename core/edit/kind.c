@@ -33,9 +33,9 @@ TcKind tc_kind_from_name(const char *name)
 static gboolean is_enctex_table(const TcSource *source)
 {
     enum { HEAD_BYTES = 256 << 10 };
-    g_autoptr(GRegex) first_sign =
-        g_regex_new("^[^%\\r\\n]*?\\\\(?:(mubyte|x(?:ord|chr|prn)code|input)|document(?:class|style))",
-                    G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF, 0, NULL);
+    g_autoptr(GRegex) first_sign = g_regex_new(
+        "^[^%\\r\\n]*?\\\\(?:(mubyte|specialout|x(?:ord|chr|prn)code|input)|document(?:class|style))",
+        G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     return g_regex_match_full(first_sign, source->data, MIN(source->size, HEAD_BYTES), 0, 0, &match, NULL) &&
            g_match_info_get_match_count(match) > 1;

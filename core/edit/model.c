@@ -1,6 +1,7 @@
 #include "edit/model-private.h"
 
 #include "base/save.h"
+#include "enctex/check.h"
 #include "font/pl.h"
 
 static void note_inputs(TcModel *model, const GPtrArray *sources)
@@ -42,6 +43,13 @@ static void read_map(TcModel *model, const TcReadOptions *options)
     model->map = tc_map_read(model->source, model->diagnostics);
 }
 
+static void read_table(TcModel *model, const TcReadOptions *options)
+{
+    model->table = tc_byte_table_read(&model->source, 1, options, model->diagnostics);
+    tc_byte_table_check(model->table, model->diagnostics);
+    note_inputs(model, model->table->sources);
+}
+
 static void (*const readers[TC_KIND_COUNT])(TcModel *model, const TcReadOptions *options) = {
     [TC_KIND_ETX] = read_etx,
     [TC_KIND_ENC] = read_enc,
@@ -54,6 +62,8 @@ static void (*const readers[TC_KIND_COUNT])(TcModel *model, const TcReadOptions 
     [TC_KIND_VPL] = read_property_list,
     [TC_KIND_MAP] = read_map,
     [TC_KIND_MTX] = read_mtx,
+    [TC_KIND_ENCTEX] = read_table,
+    [TC_KIND_TCX] = read_table,
 };
 
 TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *options)
@@ -81,6 +91,7 @@ static void clear_model(gpointer data)
     g_clear_pointer(&model->afm, tc_afm_free);
     g_clear_pointer(&model->mtx, tc_mtx_free);
     g_clear_pointer(&model->map, tc_map_free);
+    g_clear_pointer(&model->table, tc_byte_table_free);
     g_clear_pointer(&model->tfm, tc_tfm_free);
     g_clear_pointer(&model->vf, tc_vf_free);
     if (model->latex)

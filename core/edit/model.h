@@ -2,6 +2,7 @@
 #pragma once
 
 #include "edit/kind.h"
+#include "enctex/table.h"
 #include "font/afm.h"
 #include "font/enc.h"
 #include "font/map.h"
@@ -21,7 +22,8 @@ typedef struct {
     TcEnc *enc;
     TcAfm *afm;
     TcMap *map;
-    TcMtx *mtx; /* the file alone, with no metrics below it */
+    TcMtx *mtx;         /* the file alone, with no metrics below it */
+    TcByteTable *table; /* of an encTeX table or a TCX file */
     /* TFM, VF, PL and VPL. A binary font also has the half that its other file holds, if there is one. A half
      * whose binary file is damaged is NULL. */
     TcTfm *tfm;

@@ -17,6 +17,8 @@ typedef enum {
     LIKE,
     SIDES,
     AMOUNT,
+    SWITCH,
+    VALUE,
     SHAPE,
     SPEC,
     ENCODING,
@@ -46,6 +48,14 @@ static const Operation operations[] = {
     {"remove-kern", N_("LEFT RIGHT"), TC_EDIT_REMOVE_KERN, {FIRST, NEXT}, FALSE},
     {"kern-like", N_("GLYPH MODEL left|right|both"), TC_EDIT_KERN_LIKE, {GLYPH, LIKE, SIDES}, FALSE},
     {"set-width", N_("GLYPH AMOUNT"), TC_EDIT_SET_WIDTH, {GLYPH, AMOUNT}, FALSE},
+    {"set-code", N_("xordcode|xchrcode|xprncode NUMBER VALUE"), TC_EDIT_SET_CODE, {OP, SLOT, VALUE}, FALSE},
+    {"remove-code", N_("xordcode|xchrcode|xprncode NUMBER"), TC_EDIT_REMOVE_CODE, {OP, SLOT}, FALSE},
+    {"set-switch", N_("NAME VALUE"), TC_EDIT_SET_CODE, {SWITCH, VALUE}, FALSE},
+    {"remove-switch", N_("NAME"), TC_EDIT_REMOVE_CODE, {SWITCH}, FALSE},
+    {"set-sequence", N_("TOKEN BYTES"), TC_EDIT_SET_SEQUENCE, {COMMAND, ARGUMENT}, FALSE},
+    {"set-sequence", N_("TOKEN BYTES FORM"), TC_EDIT_SET_SEQUENCE, {COMMAND, ARGUMENT, OP}, FALSE},
+    {"remove-sequence", N_("BYTES"), TC_EDIT_REMOVE_SEQUENCE, {ARGUMENT}, FALSE},
+    {"remove-sequence", N_("TOKEN BYTES"), TC_EDIT_REMOVE_SEQUENCE, {COMMAND, ARGUMENT}, FALSE},
     {"set-shape", N_("ENC/FAMILY/SERIES/SHAPE SIZES"), TC_EDIT_SET_SHAPE, {SHAPE, SPEC}, FALSE},
     {"remove-shape", N_("ENC/FAMILY/SERIES/SHAPE"), TC_EDIT_REMOVE_SHAPE, {SHAPE}, FALSE},
     {"set-symbol", N_("ENC COMMAND SLOT"), TC_EDIT_SET_SYMBOL, {ENCODING, COMMAND, SLOT}, FALSE},
@@ -69,7 +79,8 @@ void tc_cli_list_operations(GString *out)
         const Operation *operation = &operations[index];
         g_string_append_printf(out, "  %s %s ", operation->name, _(operation->usage));
         for (TcKind kind = TC_KIND_ETX; kind < TC_KIND_COUNT; kind++)
-            if (tc_edit_applies(kind, operation->operation))
+            if (tc_edit_applies(kind, operation->operation) &&
+                (kind != TC_KIND_TCX || operation->parameters[0] != SWITCH))
                 g_string_append_printf(out, " .%s", tc_kind_extension(kind));
         g_string_append_c(out, '\n');
     }
@@ -111,6 +122,15 @@ static const char *parse_amount(const char *word, double *amount)
                : _("an amount is a decimal number of thousandths of an em, such as -80 or 12.5");
 }
 
+static const char *parse_value(const char *word, int *value)
+{
+    gint64 number = 0;
+    if (!g_ascii_string_to_signed(word, 10, -G_MAXINT32, G_MAXINT32, &number, NULL))
+        return _("a value is a decimal number");
+    *value = (int)number;
+    return NULL;
+}
+
 static const char *parse_sides(const char *word, TcSides *sides)
 {
     static const char *const names[] = {
@@ -128,7 +148,7 @@ static const char *parse_parameter(TcKind kind, Parameter parameter, const char 
         [FIRST] = &intent->left,      [GLYPH] = &intent->glyph,       [OP] = &intent->op,
         [NEXT] = &intent->next,       [TEXT] = &intent->comment,      [LIKE] = &intent->like,
         [SHAPE] = &intent->shape,     [SPEC] = &intent->spec,         [ENCODING] = &intent->encoding,
-        [COMMAND] = &intent->command, [ARGUMENT] = &intent->argument,
+        [COMMAND] = &intent->command, [ARGUMENT] = &intent->argument, [SWITCH] = &intent->op,
     };
     if (parameter == SLOT || (parameter == FIRST && kind == TC_KIND_ETX))
         return parse_slot(word, &intent->slot);
@@ -136,6 +156,10 @@ static const char *parse_parameter(TcKind kind, Parameter parameter, const char 
         return parse_slot(word, &intent->target);
     if (parameter == AMOUNT)
         return parse_amount(word, &intent->amount);
+    if (parameter == VALUE)
+        return parse_value(word, &intent->target);
+    if (parameter == SWITCH)
+        intent->slot = -1;
     if (parameter == SIDES)
         return parse_sides(word, &intent->sides);
     *texts[parameter] = word;

@@ -7,6 +7,7 @@ cli_sources += files(
   'map.c',
   'mtx.c',
   'show.c',
+  'table.c',
   'tfm.c',
   'vf.c',
 )

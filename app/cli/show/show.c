@@ -16,6 +16,7 @@ static TcShow *const shows[TC_KIND_COUNT] = {
     [TC_KIND_TFM] = tc_cli_show_metrics,      [TC_KIND_VF] = tc_cli_show_packets,
     [TC_KIND_PL] = tc_cli_show_metrics,       [TC_KIND_VPL] = show_vpl,
     [TC_KIND_MAP] = tc_cli_show_map,          [TC_KIND_MTX] = tc_cli_show_mtx,
+    [TC_KIND_ENCTEX] = tc_cli_show_table,     [TC_KIND_TCX] = tc_cli_show_table,
 };
 
 TcExit tc_cli_show(TcCli *cli, char **words)
