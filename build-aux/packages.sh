@@ -9,7 +9,7 @@ build_packages='gcc libc6-dev meson ninja-build pkg-config gettext
 small_tex_packages='texlive-base texlive-font-utils lmodern'
 
 test_packages="$small_tex_packages texlive-latex-base texlive-fonts-recommended texlive-plain-generic
-    texlive-lang-cyrillic texlive-lang-czechslovak tex-gyre fonts-lmodern fonts-cantarell
+    texlive-latex-extra texlive-lang-cyrillic texlive-lang-czechslovak tex-gyre fonts-lmodern fonts-cantarell
     patch poppler-utils xvfb xauth xdotool dbus clang-format clang-tidy"
 
 have() {

@@ -38,6 +38,7 @@ TcExit tc_cli_check(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
 TcExit tc_cli_shape(TcCli *cli, char **words);
 TcExit tc_cli_typeset(TcCli *cli, char **words);
+TcExit tc_cli_variant(TcCli *cli, char **words);
 TcExit tc_cli_command(TcCli *cli, char **words);
 void tc_cli_list_operations(GString *out);
 

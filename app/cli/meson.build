@@ -11,6 +11,7 @@ cli_sources = files(
   'shape.c',
   'trail.c',
   'typeset.c',
+  'variant.c',
 )
 subdir('edit')
 subdir('show')

@@ -49,22 +49,12 @@ static void fill_slots(TcModel *model)
     }
 }
 
-static TcNfssListing *empty_listing(void)
-{
-    TcNfssListing *listing = g_new(TcNfssListing, 1);
-    *listing = (TcNfssListing){.encodings = g_ptr_array_new(),
-                               .families = g_ptr_array_new(),
-                               .shapes = g_ptr_array_new(),
-                               .commands = g_ptr_array_new()};
-    return listing;
-}
-
 void tc_model_read_latex(TcModel *model, const TcReadOptions *options)
 {
     TcLatexReading *reading = model->reading = g_new0(TcLatexReading, 1);
     reading->names = g_string_chunk_new(TC_SLOT_COUNT);
     if (model->source->size == 0) {
-        model->latex = empty_listing();
+        model->latex = tc_nfss_listing_new();
         return;
     }
     reading->options = *options;

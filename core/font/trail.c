@@ -13,6 +13,7 @@ static const struct {
 } kinds[] = {
     [TC_LINK_INPUT] = {"input", N_("Input")},
     [TC_LINK_COMMAND] = {"command", N_("Command")},
+    [TC_LINK_VARIANT] = {"variant", N_("Variant")},
     [TC_LINK_SWITCH] = {"switch", N_("Switch")},
     [TC_LINK_FILE] = {"file", N_("Family")},
     [TC_LINK_DEFAULT] = {"default", N_("Default")},

@@ -6,6 +6,7 @@
 typedef enum {
     TC_LINK_INPUT,   /* what was typed or asked for */
     TC_LINK_COMMAND, /* a text command, or the UTF-8 character that stands for one */
+    TC_LINK_VARIANT, /* a name that relenc tries along a search path */
     TC_LINK_SWITCH,  /* \bfseries or its kin changes the series or shape */
     TC_LINK_FILE,    /* where a family comes from */
     TC_LINK_DEFAULT, /* the encoding's defaults stand in for an undeclared shape */

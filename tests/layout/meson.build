@@ -1,4 +1,4 @@
-foreach name : ['against-latex', 'typesetter']
+foreach name : ['against-latex', 'relenc', 'typesetter']
   test(name,
     executable('test-layout-' + name, 'test-@0@.c'.format(name), 'judge.c', dependencies: test_support),
     suite: 'layout',
