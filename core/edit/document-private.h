@@ -1,4 +1,4 @@
-/* What document.c and document-edit.c share. */
+/* What the files of a document share. */
 #pragma once
 
 #include "edit/document.h"
@@ -11,7 +11,6 @@ struct _TcDocument {
     GBytes *saved;
     TcModel *latest, *shown, *saved_model;
     GCancellable *reading; /* NULL when `latest` is up to date */
-    /* A step is a list of patch arrays, which apply from the last to the first. */
     GPtrArray *undo_steps, *redo_steps;
     GFileMonitor *monitor;
     guint disk_timer;
@@ -25,7 +24,14 @@ struct _TcDocument {
 /* document.c */
 void tc_document_read_now(TcDocument *self);
 void tc_document_apply(TcDocument *self, const TcEdit *edit, gboolean join);
+void tc_document_set_bytes(TcDocument *self, GBytes *bytes);
 void tc_document_note_state(TcDocument *self);
+
+/* document-history.c */
+void tc_document_init_history(TcDocument *self);
+void tc_document_clear_history(TcDocument *self);
+/* Notes how to undo the patches, and gives the bytes that they make. */
+GBytes *tc_document_record(TcDocument *self, const GArray *patches, gboolean join);
 
 /* document-edit.c. A plan is void once the model changes, and starts again from the new one. */
 void tc_document_stop_planning(TcDocument *self);

@@ -128,37 +128,15 @@ static void set_source(TcDocument *self, TcSource *source, TcModel *model)
     tc_source_unref(previous);
 }
 
-static void set_bytes(TcDocument *self, GBytes *bytes)
+void tc_document_set_bytes(TcDocument *self, GBytes *bytes)
 {
     g_autoptr(TcSource) source = tc_source_new(self->source->name, self->source->path, bytes);
     set_source(self, source, NULL);
 }
 
-static GPtrArray *add_step(GPtrArray *steps)
-{
-    GPtrArray *step = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    g_ptr_array_add(steps, step);
-    return step;
-}
-
-static GBytes *apply_recording(const GArray *patches, GBytes *bytes, GPtrArray *step)
-{
-    GArray *inverse = tc_patches_new();
-    g_ptr_array_add(step, inverse);
-    return tc_patches_apply(patches, bytes, inverse);
-}
-
-static GBytes *apply_change(TcDocument *self, const GArray *patches, gboolean join)
-{
-    GPtrArray *steps = self->undo_steps;
-    g_ptr_array_set_size(self->redo_steps, 0);
-    return apply_recording(patches, self->source->bytes,
-                           join && steps->len ? g_ptr_array_index(steps, steps->len - 1) : add_step(steps));
-}
-
 void tc_document_apply(TcDocument *self, const TcEdit *edit, gboolean join)
 {
-    g_bytes_unref(apply_change(self, edit->patches, join));
+    g_bytes_unref(tc_document_record(self, edit->patches, join));
     set_source(self, edit->result->source, edit->result);
 }
 
@@ -169,8 +147,8 @@ void tc_document_replace(TcDocument *self, guint start, guint end, const char *t
         return;
     g_autoptr(GArray) patches = tc_patches_new();
     tc_patches_add(patches, start, end, text, length);
-    g_autoptr(GBytes) bytes = apply_change(self, patches, join);
-    set_bytes(self, bytes);
+    g_autoptr(GBytes) bytes = tc_document_record(self, patches, join);
+    tc_document_set_bytes(self, bytes);
 }
 
 void tc_document_replace_all(TcDocument *self, GBytes *bytes)
@@ -179,42 +157,6 @@ void tc_document_replace_all(TcDocument *self, GBytes *bytes)
     const char *data = g_bytes_get_data(bytes, &size);
     if (!g_bytes_equal(bytes, self->source->bytes))
         tc_document_replace(self, 0, self->source->size, data, size, FALSE);
-}
-
-static void travel(TcDocument *self, GPtrArray *from, GPtrArray *to)
-{
-    tc_document_finish_edits(self);
-    if (from->len == 0)
-        return;
-    g_autoptr(GPtrArray) step = g_ptr_array_steal_index(from, from->len - 1);
-    g_autoptr(GBytes) bytes = g_bytes_ref(self->source->bytes);
-    GPtrArray *way_back = add_step(to);
-    for (guint index = step->len; index-- > 0;) {
-        GBytes *earlier = bytes;
-        bytes = apply_recording(g_ptr_array_index(step, index), earlier, way_back);
-        g_bytes_unref(earlier);
-    }
-    set_bytes(self, bytes);
-}
-
-void tc_document_undo(TcDocument *self)
-{
-    travel(self, self->undo_steps, self->redo_steps);
-}
-
-void tc_document_redo(TcDocument *self)
-{
-    travel(self, self->redo_steps, self->undo_steps);
-}
-
-gboolean tc_document_can_undo(const TcDocument *self)
-{
-    return self->undo_steps->len > 0 || tc_document_is_editing(self);
-}
-
-gboolean tc_document_can_redo(const TcDocument *self)
-{
-    return self->redo_steps->len > 0;
 }
 
 static void set_saved(TcDocument *self, GBytes *bytes)
@@ -236,7 +178,7 @@ void tc_document_revert(TcDocument *self)
     if (!tc_kind_is_binary(self->kind))
         tc_document_replace_all(self, self->saved);
     else if (!g_bytes_equal(self->source->bytes, self->saved))
-        set_bytes(self, self->saved);
+        tc_document_set_bytes(self, self->saved);
     tc_document_set_disk_state(self, TC_DISK_IN_STEP);
 }
 
@@ -378,8 +320,7 @@ static void tc_document_finalize(GObject *object)
     stop_reading(self);
     watch(self, NULL);
     tc_lookup_withdraw(self->lookup, self->source);
-    g_ptr_array_unref(self->undo_steps);
-    g_ptr_array_unref(self->redo_steps);
+    tc_document_clear_history(self);
     tc_model_unref(self->latest);
     tc_model_unref(self->shown);
     tc_model_unref(self->saved_model);
@@ -400,6 +341,5 @@ static void tc_document_class_init(TcDocumentClass *class)
 
 static void tc_document_init(TcDocument *self)
 {
-    self->undo_steps = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    self->redo_steps = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    tc_document_init_history(self);
 }

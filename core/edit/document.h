@@ -50,8 +50,20 @@ void tc_document_replace(TcDocument *self, guint start, guint end, const char *t
 void tc_document_replace_all(TcDocument *self, GBytes *bytes);
 gboolean tc_document_can_undo(const TcDocument *self);
 gboolean tc_document_can_redo(const TcDocument *self);
-void tc_document_undo(TcDocument *self);
-void tc_document_redo(TcDocument *self);
+/* A step that several documents share is taken in all that are still open, or in none. These give NULL, or
+ * else the document that has other steps to take first. */
+TcDocument *tc_document_undo(TcDocument *self);
+TcDocument *tc_document_redo(TcDocument *self);
+
+typedef struct {
+    TcDocument *document;
+    const TcSource *planned_on;
+    const TcEdit *edit; /* not refused */
+} TcDocumentChange;
+
+/* Applies edits of different documents as one shared step. FALSE, with nothing changed, if a text is no
+ * longer the one that its edit was planned on. */
+gboolean tc_document_apply_together(const TcDocumentChange *changes, guint count);
 
 /* Refuses a file of the TeX distribution. After a failure nothing has changed, here or on disk. */
 gboolean tc_document_save(TcDocument *self, const char *path, GError **error);

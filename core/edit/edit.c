@@ -18,6 +18,8 @@ enum {
     SHAPES = 1 << TC_EDIT_SET_SHAPE | 1 << TC_EDIT_REMOVE_SHAPE,
     COMMANDS = 1 << TC_EDIT_SET_SYMBOL | 1 << TC_EDIT_SET_ACCENT | 1 << TC_EDIT_SET_COMPOSITE |
                1 << TC_EDIT_REMOVE_COMMAND,
+    VARIANTS = 1 << TC_EDIT_SET_PATH | 1 << TC_EDIT_REMOVE_PATH | 1 << TC_EDIT_SET_VARIANT |
+               1 << TC_EDIT_REMOVE_VARIANT,
 };
 
 typedef struct {
@@ -29,8 +31,8 @@ typedef struct {
 static const Planner planners[TC_KIND_COUNT] = {
     [TC_KIND_ETX] = {tc_plan_slots, GLYPHS | LIGATURES | 1 << TC_EDIT_SET_COMMENT, 0},
     [TC_KIND_ENC] = {tc_plan_slots, GLYPHS, 0},
-    [TC_KIND_FD] = {tc_plan_fd, SHAPES, 0},
-    [TC_KIND_DEF] = {tc_plan_def, PLACES | COMMANDS, 0},
+    [TC_KIND_FD] = {tc_plan_latex, SHAPES | VARIANTS, 0},
+    [TC_KIND_DEF] = {tc_plan_latex, PLACES | COMMANDS | VARIANTS | 1 << TC_EDIT_MAKE_VARIABLE, 0},
     [TC_KIND_ENCTEX] = {tc_plan_table, CODES | SEQUENCES, 0},
     [TC_KIND_TCX] = {tc_plan_tcx, CODES, 0},
     [TC_KIND_AFM] = {tc_plan_afm, KERNING | LIGATURES | 1 << TC_EDIT_SET_WIDTH, KERNS},

@@ -3,6 +3,7 @@
 
 #include "edit/model.h"
 #include "edit/patch.h"
+#include "latex/relenc.h"
 
 /* Each operation, with the fields of TcIntent that it reads. */
 typedef enum {
@@ -22,6 +23,13 @@ typedef enum {
     TC_EDIT_SET_ACCENT,     /* encoding, command, slot */
     TC_EDIT_SET_COMPOSITE,  /* encoding, command, argument, slot */
     TC_EDIT_REMOVE_COMMAND, /* encoding, command, and argument for a composite */
+
+    /* relenc. Each also mends or removes the declarations of its subject that the package gets wrong. */
+    TC_EDIT_SET_PATH,       /* scope ("T1R" or "T1R/zcm"), spec (blocks, as latex/blocks.h has them) */
+    TC_EDIT_REMOVE_PATH,    /* scope */
+    TC_EDIT_SET_VARIANT,    /* scope ("T1R/zcm/?/a"), command, argument, form, slot or spec (a body), role */
+    TC_EDIT_REMOVE_VARIANT, /* scope, command, argument */
+    TC_EDIT_MAKE_VARIABLE,  /* encoding, command, argument */
 
     TC_EDIT_SET_KERN,    /* left, next, amount, over_base */
     TC_EDIT_REMOVE_KERN, /* left, next, over_base */
@@ -57,6 +65,13 @@ typedef struct {
     const char *encoding; /* NULL for the model's own */
     const char *command;  /* with its backslash */
     const char *argument; /* "a" or "\i" */
+
+    const char *scope;
+    TcVariantForm form;
+    /* Counts only with `role_is_known`, which a caller sets if it has seen what is variable, perhaps in a
+     * .def file that is not saved. Otherwise the planner finds out. */
+    TcVariantRole role;
+    gboolean role_is_known;
 } TcIntent;
 
 typedef struct {

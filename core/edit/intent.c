@@ -1,6 +1,7 @@
 #include "edit/intent.h"
 
 #include "edit/enctex/plan.h"
+#include "edit/latex/blocks.h"
 #include "edit/tex-comment.h"
 #include "font/ligature.h"
 
@@ -106,13 +107,21 @@ static gboolean is_control_sequence(const char *text)
     return !text[2] || (!*at && at - text <= TC_MAX_NAME_LENGTH);
 }
 
-static const char *check_shape(const char *shape)
+/* The words between slashes; 0 if one of them is no plain word. */
+static guint count_parts(const char *name)
 {
-    g_auto(GStrv) parts = g_strsplit(shape ? shape : "", "/", SHAPE_PARTS);
+    g_auto(GStrv) parts = g_strsplit(name ? name : "", "/", SHAPE_PARTS);
     guint sound = 0;
     while (parts[sound] && is_plain_word(parts[sound]))
         sound++;
-    return sound == SHAPE_PARTS ? NULL : _("a shape is written ENC/family/series/shape, such as T1/ptm/m/n");
+    return parts[sound] ? 0 : sound;
+}
+
+static const char *check_shape(const char *shape)
+{
+    return count_parts(shape) == SHAPE_PARTS
+               ? NULL
+               : _("a shape is written ENC/family/series/shape, such as T1/ptm/m/n");
 }
 
 static const char *check_spec(const char *spec)
@@ -147,6 +156,54 @@ static const char *check_command(const TcIntent *intent)
     return check_slot(intent->slot);
 }
 
+static const char *check_path(const TcIntent *intent)
+{
+    const guint parts = count_parts(intent->scope);
+    if (parts < 1 || parts > 2 || strpbrk(intent->scope, "?*"))
+        return _("a search path belongs to an encoding or a family, such as T1R or T1R/zcm");
+    if (intent->operation == TC_EDIT_REMOVE_PATH)
+        return NULL;
+    g_auto(GStrv) blocks = tc_blocks_parse(intent->spec ? intent->spec : "");
+    if (!blocks || !blocks[0])
+        return _("a search path is a list of blocks, such as \"*/*/?/* */?/?/? T1 ?\"");
+    return g_strv_length(blocks) > TC_MAX_PATH_BLOCKS ? _("the search path has too many blocks") : NULL;
+}
+
+/* The command, with an argument if the intent has one. */
+static const char *check_use(const TcIntent *intent)
+{
+    if (intent->argument && !*intent->argument)
+        return _("the argument of a composite is one character or one command, such as a or \\i");
+    return check_command(
+        &(TcIntent){.operation = intent->argument ? TC_EDIT_SET_COMPOSITE : TC_EDIT_SET_SYMBOL,
+                    .encoding = intent->encoding,
+                    .command = intent->command,
+                    .argument = intent->argument});
+}
+
+static const char *check_definition(const TcIntent *intent)
+{
+    if (intent->form == TC_FORM_UNCOMPOSED)
+        return intent->argument ? NULL : _("only a command with a letter, such as \\v{C}, can be built");
+    if (intent->form == TC_FORM_ACCENT && intent->argument)
+        return _("an accent variant is for the command alone, without a letter");
+    if (intent->form != TC_FORM_MACRO)
+        return check_slot(intent->slot);
+    return intent->spec && strlen(intent->spec) <= MAX_SPEC_LENGTH &&
+                   tc_is_macro_body(intent->spec, !intent->argument)
+               ? NULL
+               : _("a definition is one line of ASCII with matching braces and no comment; only a command "
+                   "without a letter can use #1");
+}
+
+static const char *check_variant(const TcIntent *intent)
+{
+    if (count_parts(intent->scope) != SHAPE_PARTS || strchr(intent->scope, '*'))
+        return _("a variant is for ENC/family/series/shape with ? for any, such as T1R/zcm/?/it");
+    return either(check_use(intent),
+                  intent->operation == TC_EDIT_SET_VARIANT ? check_definition(intent) : NULL);
+}
+
 const char *tc_intent_check(TcKind kind, const TcIntent *intent)
 {
     switch (intent->operation) {
@@ -168,6 +225,14 @@ const char *tc_intent_check(TcKind kind, const TcIntent *intent)
         return either(check_shape(intent->shape), check_spec(intent->spec));
     case TC_EDIT_REMOVE_SHAPE:
         return check_shape(intent->shape);
+    case TC_EDIT_SET_PATH:
+    case TC_EDIT_REMOVE_PATH:
+        return check_path(intent);
+    case TC_EDIT_SET_VARIANT:
+    case TC_EDIT_REMOVE_VARIANT:
+        return check_variant(intent);
+    case TC_EDIT_MAKE_VARIABLE:
+        return check_use(intent);
     case TC_EDIT_SET_KERN:
         return either(either(tc_edit_check_name(kind, intent->left), tc_edit_check_name(kind, intent->next)),
                       check_amount(intent->amount));
@@ -204,9 +269,9 @@ int tc_intent_destination(const TcIntent *intent, int number)
 TcIntent tc_intent_copy(const TcIntent *intent, GStringChunk *texts)
 {
     TcIntent copy = *intent;
-    const char **const fields[] = {&copy.glyph,    &copy.op,      &copy.next,    &copy.comment,
-                                   &copy.left,     &copy.like,    &copy.shape,   &copy.spec,
-                                   &copy.encoding, &copy.command, &copy.argument};
+    const char **const fields[] = {&copy.glyph,    &copy.op,      &copy.next,     &copy.comment,
+                                   &copy.left,     &copy.like,    &copy.shape,    &copy.spec,
+                                   &copy.encoding, &copy.command, &copy.argument, &copy.scope};
     for (gsize index = 0; index < G_N_ELEMENTS(fields); index++)
         if (*fields[index])
             *fields[index] = g_string_chunk_insert(texts, *fields[index]);

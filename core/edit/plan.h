@@ -33,6 +33,7 @@ gboolean tc_plan_is_open(const TcPlan *plan);
 
 /* The planners. If one leaves its plan open, the edit is refused as unsafe. */
 void tc_plan_slots(TcPlan *plan);
+void tc_plan_latex(TcPlan *plan);
 void tc_plan_fd(TcPlan *plan);
 void tc_plan_def(TcPlan *plan);
 void tc_plan_afm(TcPlan *plan);

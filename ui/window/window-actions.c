@@ -138,16 +138,27 @@ static gboolean pass_to_field(TcWindow *window, const char *action)
     return typing && gtk_widget_activate_action(focus, action, NULL);
 }
 
+/* `hindrance` is what undoing or redoing gave. */
+static void tell_of_hindrance(TcWindow *window, const TcDocument *hindrance)
+{
+    if (!hindrance)
+        return;
+    g_autofree char *title = tc_document_title(hindrance);
+    g_autofree char *message =
+        g_strdup_printf(_("This step also changes %s, which has other steps to undo or redo first"), title);
+    tc_window_tell(window, message, (TcSpan){0});
+}
+
 static void run_undo(TcWindow *window, GVariant *parameter)
 {
     if (!pass_to_field(window, "text.undo"))
-        tc_document_undo(tc_tab_document(tc_window_tab(window)));
+        tell_of_hindrance(window, tc_document_undo(tc_tab_document(tc_window_tab(window))));
 }
 
 static void run_redo(TcWindow *window, GVariant *parameter)
 {
     if (!pass_to_field(window, "text.redo"))
-        tc_document_redo(tc_tab_document(tc_window_tab(window)));
+        tell_of_hindrance(window, tc_document_redo(tc_tab_document(tc_window_tab(window))));
 }
 
 static void run_close(TcWindow *window, GVariant *parameter)

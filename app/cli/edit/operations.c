@@ -23,7 +23,10 @@ typedef enum {
     SPEC,
     ENCODING,
     COMMAND,
-    ARGUMENT
+    ARGUMENT,
+    SCOPE,
+    ACCENT_SLOT,
+    BODY
 } Parameter;
 
 typedef struct {
@@ -71,6 +74,42 @@ static const Operation operations[] = {
      TC_EDIT_REMOVE_COMMAND,
      {ENCODING, COMMAND, ARGUMENT},
      FALSE},
+    {"set-path", N_("ENC[/FAMILY] BLOCKS"), TC_EDIT_SET_PATH, {SCOPE, SPEC}, FALSE},
+    {"remove-path", N_("ENC[/FAMILY]"), TC_EDIT_REMOVE_PATH, {SCOPE}, FALSE},
+    {"set-variant-symbol", N_("FONTS COMMAND SLOT"), TC_EDIT_SET_VARIANT, {SCOPE, COMMAND, SLOT}, FALSE},
+    {"set-variant-accent",
+     N_("FONTS COMMAND SLOT"),
+     TC_EDIT_SET_VARIANT,
+     {SCOPE, COMMAND, ACCENT_SLOT},
+     FALSE},
+    {"set-variant-composite",
+     N_("FONTS COMMAND ARGUMENT SLOT"),
+     TC_EDIT_SET_VARIANT,
+     {SCOPE, COMMAND, ARGUMENT, SLOT},
+     FALSE},
+    {"set-variant-built",
+     N_("FONTS COMMAND ARGUMENT"),
+     TC_EDIT_SET_VARIANT,
+     {SCOPE, COMMAND, ARGUMENT},
+     FALSE},
+    {"set-variant-macro", N_("FONTS COMMAND TEXT"), TC_EDIT_SET_VARIANT, {SCOPE, COMMAND, BODY}, FALSE},
+    {"set-variant-macro",
+     N_("FONTS COMMAND ARGUMENT TEXT"),
+     TC_EDIT_SET_VARIANT,
+     {SCOPE, COMMAND, ARGUMENT, BODY},
+     FALSE},
+    {"remove-variant", N_("FONTS COMMAND"), TC_EDIT_REMOVE_VARIANT, {SCOPE, COMMAND}, FALSE},
+    {"remove-variant",
+     N_("FONTS COMMAND ARGUMENT"),
+     TC_EDIT_REMOVE_VARIANT,
+     {SCOPE, COMMAND, ARGUMENT},
+     FALSE},
+    {"make-variable", N_("ENC COMMAND"), TC_EDIT_MAKE_VARIABLE, {ENCODING, COMMAND}, FALSE},
+    {"make-variable",
+     N_("ENC COMMAND ARGUMENT"),
+     TC_EDIT_MAKE_VARIABLE,
+     {ENCODING, COMMAND, ARGUMENT},
+     FALSE},
 };
 
 void tc_cli_list_operations(GString *out)
@@ -92,6 +131,17 @@ static guint count_parameters(const Operation *operation)
     while (operation->parameters[count] != NONE)
         count++;
     return count;
+}
+
+/* The last parameter tells what a variant is defined as. */
+static TcVariantForm form_of(const Operation *operation)
+{
+    const Parameter last = operation->parameters[count_parameters(operation) - 1];
+    if (last == ACCENT_SLOT)
+        return TC_FORM_ACCENT;
+    if (last == BODY)
+        return TC_FORM_MACRO;
+    return last == ARGUMENT ? TC_FORM_UNCOMPOSED : TC_FORM_SLOT;
 }
 
 static const Operation *find_operation(const char *name, guint count)
@@ -148,9 +198,10 @@ static const char *parse_parameter(TcKind kind, Parameter parameter, const char 
         [FIRST] = &intent->left,      [GLYPH] = &intent->glyph,       [OP] = &intent->op,
         [NEXT] = &intent->next,       [TEXT] = &intent->comment,      [LIKE] = &intent->like,
         [SHAPE] = &intent->shape,     [SPEC] = &intent->spec,         [ENCODING] = &intent->encoding,
-        [COMMAND] = &intent->command, [ARGUMENT] = &intent->argument, [SWITCH] = &intent->op,
+        [COMMAND] = &intent->command, [ARGUMENT] = &intent->argument, [SCOPE] = &intent->scope,
+        [BODY] = &intent->spec,       [SWITCH] = &intent->op,
     };
-    if (parameter == SLOT || (parameter == FIRST && kind == TC_KIND_ETX))
+    if (parameter == SLOT || parameter == ACCENT_SLOT || (parameter == FIRST && kind == TC_KIND_ETX))
         return parse_slot(word, &intent->slot);
     if (parameter == TARGET)
         return parse_slot(word, &intent->target);
@@ -183,7 +234,8 @@ TcExit tc_cli_parse_intent(TcCli *cli, TcKind kind, char **words, TcIntent *inte
     if (count != count_parameters(operation))
         return tc_cli_fail(cli, "usage", _("%s takes %s"), words[0], _(operation->usage));
 
-    *intent = (TcIntent){.operation = operation->operation, .over_base = operation->over_base};
+    *intent = (TcIntent){
+        .operation = operation->operation, .over_base = operation->over_base, .form = form_of(operation)};
     for (guint index = 0; index < count; index++) {
         const char *problem = parse_parameter(kind, operation->parameters[index], words[index + 1], intent);
         if (problem)
