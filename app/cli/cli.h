@@ -17,6 +17,8 @@ typedef struct {
     /* The options of these names; NULL or FALSE if not given. */
     char *output, *tfm, *font;
     char *switches; /* --then */
+    GStrv ignored;  /* --ignore */
+    gboolean fix;
     GStrv loads, metrics;
     gboolean slots, trace, tds;
     gboolean decode, encode;

@@ -14,7 +14,8 @@ struct TcShelf {
     TcFontSet *fonts;
     TcArena *texts;
     gboolean prepared;
-    TcMap *pdftex_map; /* NULL if there is none */
+    GPtrArray *folder_maps; /* TcMap: those of the lookup's folder */
+    TcMap *pdftex_map;      /* NULL if there is none */
     GPtrArray *added_maps;
     GHashTable *choices;    /* a font's name to its TcKeptChoice */
     GHashTable *real_fonts; /* TcRealFontKey to TcRealFont */

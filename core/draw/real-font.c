@@ -13,29 +13,6 @@ typedef struct {
 #define ADD_LINK(loader, ...)                                                                                \
     tc_shelf_link((loader)->shelf, (loader)->real->links, (loader)->tfm->source, __VA_ARGS__)
 
-/* Every PDF viewer has the 14 standard fonts. These free ones have the same shapes and widths. */
-static const char *find_standard_font(const char *ps_name)
-{
-    static const char *const fonts[][2] = {{"Courier", "ucrr8a.pfb"},
-                                           {"Courier-Bold", "ucrb8a.pfb"},
-                                           {"Courier-Oblique", "ucrro8a.pfb"},
-                                           {"Courier-BoldOblique", "ucrbo8a.pfb"},
-                                           {"Helvetica", "uhvr8a.pfb"},
-                                           {"Helvetica-Bold", "uhvb8a.pfb"},
-                                           {"Helvetica-Oblique", "uhvro8a.pfb"},
-                                           {"Helvetica-BoldOblique", "uhvbo8a.pfb"},
-                                           {"Times-Roman", "utmr8a.pfb"},
-                                           {"Times-Bold", "utmb8a.pfb"},
-                                           {"Times-Italic", "utmri8a.pfb"},
-                                           {"Times-BoldItalic", "utmbi8a.pfb"},
-                                           {"Symbol", "usyr.pfb"},
-                                           {"ZapfDingbats", "uzdr.pfb"}};
-    for (gsize index = 0; index < G_N_ELEMENTS(fonts); index++)
-        if (g_strcmp0(ps_name, fonts[index][0]) == 0)
-            return fonts[index][1];
-    return NULL;
-}
-
 static void load_vector(const Loader *loader, const char *name)
 {
     g_autoptr(GError) error = NULL;
@@ -113,7 +90,7 @@ static char *describe_line(const TcMapEntry *entry)
 static void follow_line(Loader *loader, const TcMapEntry *entry)
 {
     TcRealFont *real = loader->real;
-    const char *file = entry->font_file ? entry->font_file : find_standard_font(entry->ps_name);
+    const char *file = tc_map_entry_outlines(entry);
     g_autofree char *description = describe_line(entry);
     TcFontLink link = {TC_LINK_MAP, .subject = entry->tfm, .span = entry->span};
     loader->line = entry->span;

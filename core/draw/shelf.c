@@ -43,6 +43,7 @@ TcShelf *tc_shelf_new(TcLookup *lookup, TcGlyphList *glyph_list)
     shelf->fonts = tc_font_set_new(lookup, shelf->diagnostics);
     shelf->texts = tc_arena_new();
     shelf->added_maps = g_ptr_array_new_with_free_func((GDestroyNotify)tc_map_free);
+    shelf->folder_maps = g_ptr_array_new_with_free_func((GDestroyNotify)tc_map_free);
     shelf->choices = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_choice);
     shelf->real_fonts =
         g_hash_table_new_full(hash_real_font, equal_real_fonts, NULL, (GDestroyNotify)tc_real_font_free);
@@ -60,6 +61,7 @@ void tc_shelf_free(TcShelf *shelf)
     g_hash_table_unref(shelf->real_fonts);
     g_hash_table_unref(shelf->choices);
     g_ptr_array_unref(shelf->added_maps);
+    g_ptr_array_unref(shelf->folder_maps);
     g_strfreev(shelf->bitmap_files);
     tc_arena_free(shelf->texts);
     tc_font_set_free(shelf->fonts);
@@ -74,6 +76,13 @@ void tc_shelf_prepare(TcShelf *shelf)
         return;
     g_autoptr(TcSource) source = tc_lookup_load(shelf->lookup, PDFTEX_MAP, NULL, NULL);
     shelf->pdftex_map = source ? tc_map_open(source) : NULL;
+    g_autoptr(TcFolder) folder = tc_lookup_get_folder(shelf->lookup);
+    for (guint index = 0; folder && index < tc_folder_maps(folder)->len; index++) {
+        g_autoptr(TcSource) map =
+            tc_lookup_load(shelf->lookup, tc_folder_maps(folder)->pdata[index], NULL, NULL);
+        if (map)
+            g_ptr_array_add(shelf->folder_maps, tc_map_open(map));
+    }
     shelf->prepared = TRUE;
 }
 
@@ -95,6 +104,7 @@ void tc_shelf_refresh(TcShelf *shelf)
     g_hash_table_remove_all(shelf->real_fonts);
     g_hash_table_remove_all(shelf->vectors);
     g_clear_pointer(&shelf->pdftex_map, tc_map_free);
+    g_ptr_array_set_size(shelf->folder_maps, 0);
     shelf->prepared = FALSE;
 }
 
@@ -187,5 +197,10 @@ const TcMapEntry *tc_shelf_map_line(TcShelf *shelf, const char *name, TcDiagnost
             return entry;
     }
     tc_shelf_prepare(shelf);
+    for (guint index = 0; index < shelf->folder_maps->len; index++) {
+        const TcMapEntry *entry = tc_map_seek(shelf->folder_maps->pdata[index], name, problems);
+        if (entry)
+            return entry;
+    }
     return shelf->pdftex_map ? tc_map_seek(shelf->pdftex_map, name, problems) : NULL;
 }

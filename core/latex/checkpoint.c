@@ -98,6 +98,7 @@ const TcNfssShape *tc_nfss_copy_shape(TcArena *arena, const TcNfssShape *shape)
         range->argument = tc_arena_intern(arena, range->argument);
     }
     copy->ranges = ranges;
+    copy->replaced = NULL;
     return copy;
 }
 

@@ -247,6 +247,7 @@ static void add_shape(TcInvocation *call, const TcNfssName *name, const TcTokens
     TcNfss *nfss = call->context;
     TcNfssShape *shape = tc_nfss_new_record(nfss, sizeof *shape);
     *shape = (TcNfssShape){.name = *name, .key = tc_nfss_key(nfss, name), .origin = tc_nfss_origin(call)};
+    shape->replaced = tc_nfss_find_shape(nfss, name);
     tc_nfss_read_sizes(nfss, sizes, shape);
     g_ptr_array_add(nfss->lists[TC_LIST_SHAPES], shape);
     keep(nfss, TC_RECORD_SHAPE, shape->key, shape, &call->arguments[5].tokens);

@@ -37,13 +37,14 @@ typedef struct {
     TcSpan span;
 } TcNfssRange;
 
-typedef struct {
+typedef struct TcNfssShape {
     TcNfssName name;
     const char *key;  /* "T1/cmr/m/n" */
     const char *spec; /* the size list, expanded and without spaces */
     const TcNfssRange *ranges;
     guint range_count;
     TcNfssOrigin origin;
+    const struct TcNfssShape *replaced; /* the earlier declaration of the same shape; NULL in a copy */
 } TcNfssShape;
 
 typedef enum {

@@ -157,7 +157,7 @@ static TcFile *find_on_disk(TcFiles *files, const char *name)
         try_path(files, file, path);
     }
     if (!file->source && !file->problem) {
-        g_autofree char *path = tc_installation_find(tc_lookup_installation(files->lookup), name);
+        g_autofree char *path = tc_lookup_find_installed(files->lookup, name);
         try_path(files, file, path);
     }
     return file;
