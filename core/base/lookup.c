@@ -11,6 +11,8 @@ struct TcLookup {
     GMutex mutex;
     TcFolder *folder;
     GHashTable *open_texts; /* real path to TcSource */
+    char *current;          /* NULL for the current folder of the process */
+    GHashTable *read;       /* a name to the path at which TeX read it; may be NULL */
 };
 
 TcLookup *tc_lookup_new(TcInstallation *installation)
@@ -28,6 +30,18 @@ TcLookup *tc_lookup_new_for_folder(TcLookup *lookup, TcFolder *folder)
     TcLookup *child = tc_lookup_new(lookup->installation);
     child->parent = tc_lookup_ref(lookup);
     tc_lookup_set_folder(child, folder);
+    return child;
+}
+
+TcLookup *tc_lookup_new_for_run(TcLookup *lookup, const char *current, const GPtrArray *paths)
+{
+    TcLookup *child = tc_lookup_new_for_folder(lookup, NULL);
+    child->current = g_strdup(current);
+    child->read = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    for (guint index = paths->len; index-- > 0;) {
+        const char *path = g_ptr_array_index(paths, index);
+        g_hash_table_insert(child->read, g_path_get_basename(path), g_canonicalize_filename(path, current));
+    }
     return child;
 }
 
@@ -55,6 +69,8 @@ static void clear_lookup(gpointer data)
     g_hash_table_unref(lookup->open_texts);
     g_mutex_clear(&lookup->mutex);
     g_clear_pointer(&lookup->folder, tc_folder_unref);
+    g_clear_pointer(&lookup->read, g_hash_table_unref);
+    g_free(lookup->current);
     if (lookup->parent)
         tc_lookup_unref(lookup->parent);
     else
@@ -122,8 +138,12 @@ char *tc_lookup_find(TcLookup *lookup, const char *name, const TcSource *referre
     char *own = find_in_folder(lookup, name);
     if (own)
         return own;
-    if (holds_file(lookup, name))
-        return g_strdup(name);
+    g_autofree char *here = lookup->current ? g_canonicalize_filename(name, lookup->current) : g_strdup(name);
+    if (holds_file(lookup, here))
+        return g_steal_pointer(&here);
+    const char *read = lookup->read ? g_hash_table_lookup(lookup->read, name) : NULL;
+    if (read && holds_file(lookup, read))
+        return g_strdup(read);
     if (g_path_is_absolute(name))
         return NULL;
     char *beside = find_beside(lookup, name, referrer);

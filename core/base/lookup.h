@@ -19,6 +19,9 @@ void tc_lookup_set_folder(TcLookup *lookup, TcFolder *folder);
 TcFolder *tc_lookup_get_folder(TcLookup *lookup);
 /* A lookup with a folder of its own, which may be NULL, that shares the rest with `lookup`. */
 TcLookup *tc_lookup_new_for_folder(TcLookup *lookup, TcFolder *folder);
+/* The same with no folder, that sees what a run of TeX saw: `current` as the current folder, and the files at
+ * `paths` before the installation's. */
+TcLookup *tc_lookup_new_for_run(TcLookup *lookup, const char *current, const GPtrArray *paths);
 
 /* Looks in the lookup's folder, in the current folder, beside `referrer` (which may be NULL), and then in the
  * installation. */
