@@ -1,14 +1,21 @@
 #include "base/installation.h"
 
+#include "base/file-index.h"
 #include "base/limits.h"
 #include "base/save.h"
 
 #include <dirent.h>
 #include <kpathsea/kpathsea.h>
 
+/* A search path that finds nothing. An empty one would stand for the default. */
+#define NOWHERE "/dev/null"
+
 struct TcInstallation {
-    GMutex mutex; /* kpathsea is not thread-safe */
-    kpathsea kpse;
+    GMutex mutex;       /* kpathsea is not thread-safe */
+    kpathsea kpse;      /* reads no ls-R file; each search gets just the folders that `index` names */
+    kpathsea complete;  /* for what the index cannot tell */
+    TcFileIndex *index; /* read on first use */
+    gboolean has_aliases;
 };
 
 static const struct {
@@ -23,6 +30,15 @@ static const struct {
     {".mf", kpse_mf_format},        {".tcx", kpse_web2c_format},
 };
 
+static kpathsea new_kpathsea(const char *program)
+{
+    kpathsea kpse = kpathsea_new();
+    kpathsea_set_program_name(kpse, program, "pdflatex");
+    for (kpse_file_format_type format = 0; format < kpse_last_format; format++)
+        kpathsea_set_program_enabled(kpse, format, false, kpse_src_cmdline);
+    return kpse;
+}
+
 TcInstallation *tc_installation_new(void)
 {
     TcInstallation *installation = g_new0(TcInstallation, 1);
@@ -31,18 +47,20 @@ TcInstallation *tc_installation_new(void)
     /* kpathsea finds texmf.cnf from the program's path, and exits if that path is not real. */
     g_autofree char *program = g_find_program_in_path("kpsewhich");
     if (program) {
-        installation->kpse = kpathsea_new();
-        kpathsea_set_program_name(installation->kpse, program, "pdflatex");
-        for (kpse_file_format_type format = 0; format < kpse_last_format; format++)
-            kpathsea_set_program_enabled(installation->kpse, format, false, kpse_src_cmdline);
+        installation->complete = new_kpathsea(program);
+        installation->kpse = new_kpathsea(program);
+        installation->kpse->format_info[kpse_db_format].override_path = NOWHERE;
     }
     return installation;
 }
 
 void tc_installation_free(TcInstallation *installation)
 {
-    if (installation->kpse)
+    if (installation->kpse) {
         kpathsea_finish(installation->kpse);
+        kpathsea_finish(installation->complete);
+    }
+    g_clear_pointer(&installation->index, tc_file_index_free);
     g_mutex_clear(&installation->mutex);
     g_free(installation);
 }
@@ -50,6 +68,79 @@ void tc_installation_free(TcInstallation *installation)
 gboolean tc_installation_exists(const TcInstallation *installation)
 {
     return installation->kpse != NULL;
+}
+
+/* kpathsea has no call for this. Its lists start anew from a length of zero. */
+static void forget_folders(kpathsea kpse)
+{
+    kpse->cache_length = 0;
+    kpse->link_table.size = 0;
+}
+
+void tc_installation_refresh(TcInstallation *installation)
+{
+    if (!installation->kpse)
+        return;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
+    forget_folders(installation->kpse);
+    forget_folders(installation->complete);
+    g_clear_pointer(&installation->index, tc_file_index_free);
+    installation->has_aliases = FALSE;
+}
+
+/* The absolute folders that a texmf.cnf variable names. The caller holds the mutex. */
+static GStrv expand_folders(kpathsea kpse, const char *variable)
+{
+    g_autoptr(GStrvBuilder) folders = g_strv_builder_new();
+    g_autofree char *value = kpse ? kpathsea_var_value(kpse, variable) : NULL;
+    g_autofree char *expanded = value ? kpathsea_brace_expand(kpse, value) : NULL;
+    g_auto(GStrv) parts = g_strsplit(expanded ? expanded : "", G_SEARCHPATH_SEPARATOR_S, -1);
+    for (char **part = parts; *part; part++) {
+        const char *folder = *part + strspn(*part, "!");
+        if (g_path_is_absolute(folder))
+            g_strv_builder_add(folders, folder);
+    }
+    return g_strv_builder_end(folders);
+}
+
+static GStrv folders_of(TcInstallation *installation, const char *variable)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
+    return expand_folders(installation->kpse, variable);
+}
+
+static void read_index(TcInstallation *installation)
+{
+    static const char *const names[] = {"ls-R", "ls-r"};
+    g_auto(GStrv) trees = expand_folders(installation->kpse, "TEXMFDBS");
+    installation->index = tc_file_index_new();
+    for (char **tree = trees; *tree; tree++) {
+        g_autofree char *aliases = g_build_filename(*tree, "aliases", NULL);
+        installation->has_aliases |= g_file_test(aliases, G_FILE_TEST_EXISTS);
+        for (gsize index = 0; index < G_N_ELEMENTS(names); index++) {
+            g_autofree char *path = g_build_filename(*tree, names[index], NULL);
+            tc_file_index_read(installation->index, path);
+        }
+    }
+}
+
+static char *find_by_index(TcInstallation *installation, const char *name, kpse_file_format_type format)
+{
+    kpathsea kpse = installation->kpse;
+    kpathsea_init_format(kpse, format);
+    char *whole_path = kpse->format_info[format].path;
+    g_auto(GStrv) elements = g_strsplit(whole_path, G_SEARCHPATH_SEPARATOR_S, -1);
+    g_autofree char *with_suffix = g_strconcat(name, ".tex", NULL);
+    const char *const names[] = {name, with_suffix, NULL};
+    g_autoptr(GString) path = g_string_new(NULL);
+    for (char **element = elements; *element; element++)
+        if (!tc_file_index_narrow(installation->index, *element + strspn(*element, "!"), names, path) &&
+            **element != '!')
+            g_string_append_printf(path, "%s" G_SEARCHPATH_SEPARATOR_S, *element);
+    kpse->format_info[format].path = g_string_append(path, NOWHERE)->str;
+    char *found = kpathsea_find_file(kpse, name, format, false);
+    kpse->format_info[format].path = whole_path;
+    return found;
 }
 
 char *tc_installation_find(TcInstallation *installation, const char *name)
@@ -64,27 +155,15 @@ char *tc_installation_find(TcInstallation *installation, const char *name)
             format = formats[index].format;
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
+    if (!installation->index)
+        read_index(installation);
+    const gboolean indexed = !installation->has_aliases && !strchr(name, '/');
+    g_autofree char *found = indexed ? find_by_index(installation, name, format) : NULL;
+    /* texfonts.map may give a font another name. */
+    if (!found && (!indexed || format == kpse_tfm_format))
+        found = kpathsea_find_file(installation->complete, name, format, false);
     /* A copy, so that a leak checker that forgives kpathsea still watches the caller. */
-    g_autofree char *found = kpathsea_find_file(installation->kpse, name, format, false);
     return g_strdup(found);
-}
-
-/* The absolute folders that a texmf.cnf variable names. */
-static GStrv folders_of(TcInstallation *installation, const char *variable)
-{
-    g_autoptr(GStrvBuilder) folders = g_strv_builder_new();
-    if (installation->kpse) {
-        g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
-        g_autofree char *value = kpathsea_var_value(installation->kpse, variable);
-        g_autofree char *expanded = value ? kpathsea_brace_expand(installation->kpse, value) : NULL;
-        g_auto(GStrv) parts = g_strsplit(expanded ? expanded : "", G_SEARCHPATH_SEPARATOR_S, -1);
-        for (char **part = parts; *part; part++) {
-            const char *folder = *part + strspn(*part, "!");
-            if (g_path_is_absolute(folder))
-                g_strv_builder_add(folders, folder);
-        }
-    }
-    return g_strv_builder_end(folders);
 }
 
 static void collect(const char *folder, const char *suffix, int depth, GPtrArray *found,

@@ -11,6 +11,9 @@ TcInstallation *tc_installation_new(void);
 void tc_installation_free(TcInstallation *installation);
 gboolean tc_installation_exists(const TcInstallation *installation);
 
+/* Forgets which folders and lists there were, so that newly installed files are found. */
+void tc_installation_refresh(TcInstallation *installation);
+
 /* The extension of `name` picks the search path. Never runs a font generator. */
 char *tc_installation_find(TcInstallation *installation, const char *name);
 /* The sorted paths of the files that end in `suffix` below `folder` of every TeX tree. */

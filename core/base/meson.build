@@ -2,6 +2,7 @@ core_sources += files(
   'arena.c',
   'diagnostics.c',
   'folder.c',
+  'file-index.c',
   'installation.c',
   'lookup.c',
   'save.c',

@@ -1,1 +1,1 @@
-test_programs += ['base/diagnostics', 'base/lookup', 'base/save', 'base/source', 'base/text']
+test_programs += ['base/diagnostics', 'base/installation', 'base/lookup', 'base/save', 'base/source', 'base/text']

@@ -1,0 +1,92 @@
+/* Files are found where kpsewhich finds them. */
+#include "support/support.h"
+
+static void assert_as_kpsewhich(TcInstallation *installation, TcScratch *scratch, const char *const *names)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add_many(builder, "kpsewhich", "-progname=pdflatex", NULL);
+    for (const char *const *name = names; *name; name++)
+        g_strv_builder_add(builder, *name);
+    g_auto(GStrv) arguments = g_strv_builder_end(builder);
+    g_autofree char *printed = NULL;
+    tc_scratch_run(scratch, (const char *const *)arguments, &printed, NULL);
+
+    /* kpsewhich prints a line only for what it finds. */
+    g_auto(GStrv) lines = g_strsplit(printed, "\n", -1);
+    char **line = lines;
+    for (const char *const *name = names; *name; name++) {
+        g_autofree char *path = tc_installation_find(installation, *name);
+        if (path)
+            g_assert_cmpstr(path, ==, *line++);
+    }
+    g_assert_cmpstr(*line, ==, "");
+}
+
+static void test_installed(void)
+{
+    static const char *const kinds[][2] = {
+        {"tex", ".fd"},          {"tex", ".cfg"},       {"tex", ".tex"},       {"tex", ".etx"},
+        {"fonts/tfm", ".tfm"},   {"fonts/vf", ".vf"},   {"fonts/afm", ".afm"}, {"fonts/enc", ".enc"},
+        {"fonts/type1", ".pfb"}, {"fonts/map", ".map"},
+    };
+    enum { SAMPLES = 40 };
+    TcInstallation *installation = tc_lookup_installation(tc_test_lookup());
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_autoptr(GRand) random = tc_test_random(0);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add_many(builder, "plain", "absent.etx", "circle10.tfm", "base/t1enc.def", "T1.ETX", NULL);
+    for (gsize kind = 0; kind < G_N_ELEMENTS(kinds); kind++) {
+        g_auto(GStrv) paths = tc_installation_list(installation, kinds[kind][0], kinds[kind][1], NULL);
+        const int count = (int)g_strv_length(paths);
+        for (int sample = 0; sample < SAMPLES; sample++)
+            g_strv_builder_add(builder, strrchr(paths[g_rand_int_range(random, 0, count)], '/') + 1);
+    }
+    g_auto(GStrv) names = g_strv_builder_end(builder);
+    assert_as_kpsewhich(installation, scratch, (const char *const *)names);
+}
+
+/* One tree has a list, which leaves a file out and names one that is gone. The other has none. */
+static void test_own_trees(void)
+{
+    static const char *const files[] = {
+        "listed/tex/a/twice.etx",   "listed/tex/b/twice.etx",    "listed/tex/latex/c/early.fd",
+        "listed/tex/a/early.fd",    "listed/tex/a/unlisted.etx", "listed/tex/.old/hidden.etx",
+        "listed/doc/elsewhere.etx", "listed/texts/beside.etx",   "listed/tex/b/t1.etx",
+        "listed/tex/b/moved.etx",   "listed/tex/a/bare.tex",     "plain/tex/x/y/twice.etx",
+        "plain/tex/x/Folded.etx",
+    };
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    for (gsize index = 0; index < G_N_ELEMENTS(files); index++)
+        tc_scratch_write(scratch, files[index], "");
+    tc_scratch_write(
+        scratch, "listed/ls-R",
+        "% ls-R\n./:\ntex\n\n./tex/b:\r\ntwice.etx\r\nt1.etx\r\n\n./tex/a:\ntwice.etx\nearly.fd\n"
+        "moved.etx\nbare.tex\n./tex/.old:\nhidden.etx\n./doc:\nelsewhere.etx\n./texts:\nbeside.etx\n"
+        "./tex/latex/c:\nearly.fd\n./tex/b:\nmoved.etx");
+    g_autofree char *trees = g_strdup_printf("{%s/listed,%s/plain}", scratch->path, scratch->path);
+    g_autofree char *lists = g_strdup_printf("{%s/listed,$TEXMFSYSVAR,$TEXMFDIST}", scratch->path);
+    g_setenv("TEXMFHOME", trees, TRUE);
+    g_setenv("TEXMFDBS", lists, TRUE);
+    g_autoptr(TcInstallation) installation = tc_installation_new();
+    g_autofree char *own = tc_installation_find(installation, "t1.etx");
+    g_assert_cmpstr(own, ==, tc_scratch_path(scratch, "listed/tex/b/t1.etx"));
+    assert_as_kpsewhich(installation, scratch,
+                        (const char *[]){"twice.etx", "early.fd", "unlisted.etx", "hidden.etx",
+                                         "elsewhere.etx", "beside.etx", "moved.etx", "bare", "folded.etx",
+                                         "ot1.etx", NULL});
+
+    const char *later = tc_scratch_write(scratch, "plain/tex/x/y/new/later.etx", "");
+    tc_installation_refresh(installation);
+    g_autofree char *found = tc_installation_find(installation, "later.etx");
+    g_assert_cmpstr(found, ==, later);
+    g_unsetenv("TEXMFHOME");
+    g_unsetenv("TEXMFDBS");
+}
+
+int main(int argc, char **argv)
+{
+    tc_test_init(&argc, &argv);
+    g_test_add_func("/base/installation/installed", test_installed);
+    g_test_add_func("/base/installation/own-trees", test_own_trees);
+    return g_test_run();
+}
