@@ -1,0 +1,1 @@
+test_programs += ['explain/log', 'explain/causes']
