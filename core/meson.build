@@ -22,6 +22,8 @@ subdir('edit')
 subdir('kerning')
 subdir('check')
 subdir('proof')
+subdir('explain')
+subdir('compare')
 
 core = declare_dependency(
   link_with: static_library('typecase-core', core_sources, dependencies: core_dependencies),

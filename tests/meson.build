@@ -28,6 +28,7 @@ subdir('edit')
 subdir('kerning')
 subdir('check')
 subdir('proof')
+subdir('explain')
 subdir('cli')
 
 test_programs += 'edit/document'

@@ -15,7 +15,7 @@ typedef enum {
 typedef struct {
     TcReadOptions options;
     /* The options of these names; NULL or FALSE if not given. */
-    char *output, *tfm, *font;
+    char *output, *tfm, *font, *tolerance;
     char *switches; /* --then */
     GStrv ignored;  /* --ignore */
     gboolean fix;
@@ -36,6 +36,8 @@ TcExit tc_cli_build(TcCli *cli, char **words);
 TcExit tc_cli_edit(TcCli *cli, char **words);
 TcExit tc_cli_enctex(TcCli *cli, char **words);
 TcExit tc_cli_metrics(TcCli *cli, char **words);
+TcExit tc_cli_diff(TcCli *cli, char **words);
+TcExit tc_cli_explain(TcCli *cli, char **words);
 TcExit tc_cli_check(TcCli *cli, char **words);
 TcExit tc_cli_resolve(TcCli *cli, char **words);
 TcExit tc_cli_shape(TcCli *cli, char **words);

@@ -17,6 +17,8 @@ const TcCliCommand tc_cli_commands[] = {
     {"build", N_("DRIVER -o FOLDER"), N_("Run a fontinst driver file"), "output tds", tc_cli_build},
     {"check", N_("FILE|FOLDER|FONT…"), N_("List every problem, also of what they name"), "metrics ignore fix",
      tc_cli_check},
+    {"explain", N_("LOG"), N_("Give the cause of each font message in a LaTeX log"), "trace", tc_cli_explain},
+    {"diff", N_("FIRST SECOND"), N_("Compare two encodings or two fonts"), "tolerance", tc_cli_diff},
     {"edit", N_("FILE [OPERATION]"), N_("Change one thing in a file"), "output", tc_cli_edit},
     {"enctex", N_("TABLE…"), N_("Convert standard input as encTeX does"), "decode encode", tc_cli_enctex},
     {NULL},
@@ -49,6 +51,8 @@ GOptionEntry *tc_cli_options_new(TcCli *cli)
          NULL},
         {"encode", 0, 0, G_OPTION_ARG_NONE, &cli->encode, N_("Make enctex give the bytes that TeX writes"),
          NULL},
+        {"tolerance", 0, 0, G_OPTION_ARG_FILENAME, (gpointer)&cli->tolerance,
+         N_("Make diff pass over lengths that differ by no more thousandths of an em"), N_("NUMBER")},
         {"version", 0, 0, G_OPTION_ARG_NONE, &cli->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
