@@ -26,8 +26,9 @@ typedef struct {
     const char *encoding, *family, *series, *shape; /* for LaTeX; NULL if its command gives none */
     GArray *ingredients;                            /* TcIngredient */
     guint characters;
-    guint placeholders; /* characters that print a black square for a missing glyph */
-    gboolean failed;    /* it has errors, and no files */
+    guint placeholders;         /* characters that print a black square for a missing glyph */
+    gboolean failed;            /* it has errors, and no files */
+    TcDiagnostics *diagnostics; /* those of the build's that came up while it was made */
     /* With `keep_fonts`, unless a file of it is missing. One with no TcVf looks like its first raw font. */
     TcMadeFont *font;
 } TcBuiltFont;
@@ -36,6 +37,10 @@ typedef struct {
     char *path; /* relative to the output folder, and inside it */
     GBytes *bytes;
 } TcBuildFile;
+
+/* An array that owns its TcBuildFile. */
+GPtrArray *tc_build_files_new(void);
+void tc_build_files_add(GPtrArray *files, const char *path, GBytes *bytes);
 
 typedef struct {
     /* Where the result is to go, or NULL. What other drivers left there is input; nothing is written yet. */
@@ -70,5 +75,7 @@ void tc_build_free(TcBuild *build);
 /* Into the folder of its options, which is made if need be. Each file is complete before any takes its name.
  * Files that the same driver made there earlier, and that are neither made again nor edited, are removed. */
 gboolean tc_build_write(const TcBuild *build, GError **error);
+/* The files that it would remove now, relative to the folder. */
+GPtrArray *tc_build_leftovers(const TcBuild *build);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcBuild, tc_build_free)

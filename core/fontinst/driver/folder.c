@@ -14,8 +14,13 @@ typedef struct {
     const TcBuild *build;
     const TcFiles *files;
     GPtrArray *targets, *temporaries; /* side by side */
-    GHashTable *written;              /* the paths of the build's files */
 } Writing;
+
+typedef struct {
+    const TcFiles *files;
+    GHashTable *written; /* the paths of the build's files */
+    GPtrArray *leftovers;
+} Sweep;
 
 static gboolean fail(GError **error, const char *path, int cause, const char *reason)
 {
@@ -80,59 +85,70 @@ static gboolean prepare(const Writing *writing, const TcBuildFile *file, GError 
     const int cause = fill(descriptor, file->bytes);
     g_ptr_array_add(writing->temporaries, g_steal_pointer(&temporary));
     g_ptr_array_add(writing->targets, g_strdup(target));
-    g_hash_table_add(writing->written, file->path);
     return !cause || fail(error, target, cause, NULL);
 }
 
-static void remove_unless_written(const Writing *writing, const char *name)
+static void note_unless_written(const Sweep *sweep, const char *name)
 {
-    g_autofree char *place = tc_files_place(writing->files, name);
-    g_autofree char *path = g_build_filename(writing->files->folder, place, NULL);
-    if (!g_hash_table_contains(writing->written, place))
-        g_unlink(path);
+    g_autofree char *place = tc_files_place(sweep->files, name);
+    g_autofree char *path = g_build_filename(sweep->files->folder, place, NULL);
+    if (!g_hash_table_contains(sweep->written, place) && g_file_test(path, G_FILE_TEST_EXISTS))
+        g_ptr_array_add(sweep->leftovers, g_steal_pointer(&place));
 }
 
 /* Binary files have no stamp, and go with their property list. */
-static void remove_with_compiled(const Writing *writing, const char *name)
+static void note_with_compiled(const Sweep *sweep, const char *name)
 {
     const gboolean is_virtual = g_str_has_suffix(name, ".vpl");
-    remove_unless_written(writing, name);
+    note_unless_written(sweep, name);
     if (!is_virtual && !g_str_has_suffix(name, ".pl"))
         return;
     const int stem = (int)(strrchr(name, '.') - name);
     g_autofree char *tfm = g_strdup_printf("%.*s.tfm", stem, name);
     g_autofree char *vf = g_strdup_printf("%.*s.vf", stem, name);
-    remove_unless_written(writing, tfm);
+    note_unless_written(sweep, tfm);
     if (is_virtual)
-        remove_unless_written(writing, vf);
+        note_unless_written(sweep, vf);
 }
 
 /* Looks in the folder where a file such as `example` goes. */
-static void remove_leftovers(const Writing *writing, const char *example)
+static void sweep_folder(const Sweep *sweep, const char *example)
 {
-    g_autofree char *place = tc_files_place(writing->files, example);
-    g_autofree char *path = g_build_filename(writing->files->folder, place, NULL);
+    g_autofree char *place = tc_files_place(sweep->files, example);
+    g_autofree char *path = g_build_filename(sweep->files->folder, place, NULL);
     g_autofree char *folder = g_path_get_dirname(path);
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
-        g_autofree char *own_place = tc_files_place(writing->files, name);
-        if (g_hash_table_contains(writing->written, own_place))
+        g_autofree char *own_place = tc_files_place(sweep->files, name);
+        if (g_hash_table_contains(sweep->written, own_place))
             continue;
-        g_autofree char *own_path = g_build_filename(writing->files->folder, own_place, NULL);
+        g_autofree char *own_path = g_build_filename(sweep->files->folder, own_place, NULL);
         g_autoptr(TcSource) source = tc_source_load(own_path, NULL);
         g_auto(TcStamp) stamp = source ? tc_stamp_read(source) : (TcStamp){0};
-        if (g_strcmp0(stamp.driver, writing->files->identity) == 0)
-            remove_with_compiled(writing, name);
+        if (g_strcmp0(stamp.driver, sweep->files->identity) == 0)
+            note_with_compiled(sweep, name);
     }
+}
+
+GPtrArray *tc_build_leftovers(const TcBuild *build)
+{
+    static const char *const examples[] = {"any.mtx", "any.fd", "any.map", "any.enc", "any.cmap"};
+    g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
+    const Sweep sweep = {build->store, written, g_ptr_array_new_with_free_func(g_free)};
+    for (guint index = 0; index < build->files->len; index++) {
+        const TcBuildFile *file = g_ptr_array_index(build->files, index);
+        g_hash_table_add(written, file->path);
+    }
+    for (gsize index = 0; index < (sweep.files->tds ? G_N_ELEMENTS(examples) : 1); index++)
+        sweep_folder(&sweep, examples[index]);
+    return sweep.leftovers;
 }
 
 gboolean tc_build_write(const TcBuild *build, GError **error)
 {
-    static const char *const examples[] = {"any.mtx", "any.fd", "any.map", "any.enc", "any.cmap"};
     g_autoptr(GPtrArray) targets = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) temporaries = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
-    const Writing writing = {build, build->store, targets, temporaries, written};
+    const Writing writing = {build, build->store, targets, temporaries};
     g_assert(writing.files->folder);
 
     gboolean done = g_mkdir_with_parents(writing.files->folder, 0777) == 0 ||
@@ -145,7 +161,10 @@ gboolean tc_build_write(const TcBuild *build, GError **error)
         if (!done)
             g_unlink(temporaries->pdata[index]);
     }
-    for (gsize index = 0; done && index < (writing.files->tds ? G_N_ELEMENTS(examples) : 1); index++)
-        remove_leftovers(&writing, examples[index]);
+    g_autoptr(GPtrArray) leftovers = done ? tc_build_leftovers(build) : NULL;
+    for (guint index = 0; done && index < leftovers->len; index++) {
+        g_autofree char *path = g_build_filename(writing.files->folder, leftovers->pdata[index], NULL);
+        g_unlink(path);
+    }
     return done;
 }

@@ -192,6 +192,18 @@ static void free_build_file(gpointer data)
     g_free(file);
 }
 
+GPtrArray *tc_build_files_new(void)
+{
+    return g_ptr_array_new_with_free_func(free_build_file);
+}
+
+void tc_build_files_add(GPtrArray *files, const char *path, GBytes *bytes)
+{
+    TcBuildFile *file = g_new(TcBuildFile, 1);
+    *file = (TcBuildFile){g_strdup(path), g_bytes_ref(bytes)};
+    g_ptr_array_add(files, file);
+}
+
 static int compare_sources(gconstpointer left, gconstpointer right)
 {
     return strcmp((*(const TcSource *const *)left)->name, (*(const TcSource *const *)right)->name);
@@ -205,9 +217,8 @@ static void collect_files(TcBuild *build)
         made->maker = NULL;
         if (!made->bytes || g_hash_table_lookup(files->newest, made->name) != made)
             continue;
-        TcBuildFile *file = g_new(TcBuildFile, 1);
-        *file = (TcBuildFile){tc_files_place(files, made->name), g_bytes_ref(made->bytes)};
-        g_ptr_array_add(build->files, file);
+        g_autofree char *place = tc_files_place(files, made->name);
+        tc_build_files_add(build->files, place, made->bytes);
     }
     GHashTableIter found;
     gpointer value = NULL;
@@ -224,7 +235,7 @@ TcBuild *tc_build_run(TcSource *driver, const TcBuildOptions *build_options, con
 {
     g_autoptr(TcBuild) build = g_new0(TcBuild, 1);
     build->fonts = g_ptr_array_new_with_free_func(tc_built_font_free);
-    build->files = g_ptr_array_new_with_free_func(free_build_file);
+    build->files = tc_build_files_new();
     build->sources = tc_source_array_new();
     build->diagnostics = tc_diagnostics_new();
     build->arena = tc_arena_new();

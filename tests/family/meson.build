@@ -1,0 +1,1 @@
+test_programs += ['family/family', 'family/build']
