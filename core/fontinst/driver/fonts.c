@@ -175,6 +175,7 @@ void tc_driver_finish_fonts(TcDriver *driver, GPtrArray *fonts)
             continue;
         tc_task_finish(&job->task);
         tc_diagnostics_append(driver->diagnostics, job->diagnostics);
+        job->result->diagnostics = g_steal_pointer(&job->diagnostics);
         if (is_newest(driver, job->tfm))
             g_ptr_array_add(fonts, g_steal_pointer(&job->result));
         else if (job->vf && is_newest(driver, job->vf))
@@ -187,6 +188,7 @@ void tc_built_font_free(gpointer font)
 {
     TcBuiltFont *built = font;
     g_clear_pointer(&built->font, tc_made_font_free);
+    g_clear_pointer(&built->diagnostics, tc_diagnostics_free);
     g_array_unref(built->ingredients);
     g_free(built);
 }
@@ -199,6 +201,6 @@ void tc_font_job_free(gpointer job)
     g_clear_pointer(&font->step, tc_step_unref);
     g_array_unref(font->encodings);
     g_ptr_array_unref(font->uses);
-    tc_diagnostics_free(font->diagnostics);
+    g_clear_pointer(&font->diagnostics, tc_diagnostics_free);
     g_free(font);
 }
