@@ -22,12 +22,9 @@ subdir('edit')
 subdir('kerning')
 subdir('check')
 subdir('proof')
-<<<<<<< Updated upstream
 subdir('explain')
 subdir('compare')
-=======
 subdir('family')
->>>>>>> Stashed changes
 
 core = declare_dependency(
   link_with: static_library('typecase-core', core_sources, dependencies: core_dependencies),

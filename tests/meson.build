@@ -28,11 +28,8 @@ subdir('edit')
 subdir('kerning')
 subdir('check')
 subdir('proof')
-<<<<<<< Updated upstream
 subdir('explain')
-=======
 subdir('family')
->>>>>>> Stashed changes
 subdir('cli')
 
 test_programs += 'edit/document'
