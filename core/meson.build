@@ -25,7 +25,6 @@ subdir('proof')
 subdir('family')
 subdir('explain')
 subdir('compare')
-subdir('family')
 
 core = declare_dependency(
   link_with: static_library('typecase-core', core_sources, dependencies: core_dependencies),

@@ -30,7 +30,6 @@ subdir('check')
 subdir('proof')
 subdir('family')
 subdir('explain')
-subdir('family')
 subdir('cli')
 
 test_programs += 'edit/document'
