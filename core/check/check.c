@@ -1,6 +1,7 @@
 #include "check/check.h"
 
 #include "check/ligature-private.h"
+#include "check/variant.h"
 
 static TcReport *check_ligatures(TcLigatureTable *table)
 {
@@ -17,7 +18,9 @@ static TcReport *check_ligatures(TcLigatureTable *table)
 
 TcReport *tc_check_model(const TcModel *model, const TcLigatureContext *context)
 {
-    return check_ligatures(tc_ligature_table_new(model, context));
+    TcReport *report = check_ligatures(tc_ligature_table_new(model, context));
+    tc_check_variants(model, report->findings);
+    return report;
 }
 
 static gboolean find_metric_glyph(gpointer metrics, const char *name, double *width)

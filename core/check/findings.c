@@ -1,10 +1,12 @@
 #include "check/findings.h"
 
 #include "base/text.h"
+#include "edit/intent.h"
 
 struct TcFindings {
     GPtrArray *items;
     TcArena *arena;
+    GStringChunk *texts; /* of the intents */
     guint counts[TC_ERROR + 1];
     TcFinding *latest; /* NULL if it was dropped */
 };
@@ -14,6 +16,7 @@ TcFindings *tc_findings_new(void)
     TcFindings *findings = g_new0(TcFindings, 1);
     findings->items = g_ptr_array_new();
     findings->arena = tc_arena_new();
+    findings->texts = g_string_chunk_new(256);
     return findings;
 }
 
@@ -21,6 +24,7 @@ void tc_findings_free(TcFindings *findings)
 {
     g_ptr_array_unref(findings->items);
     tc_arena_free(findings->arena);
+    g_string_chunk_free(findings->texts);
     g_free(findings);
 }
 
@@ -57,7 +61,10 @@ void tc_findings_set_fix(TcFindings *findings, const char *title, const TcIntent
     if (!finding)
         return;
     finding->fix_title = keep_text(findings, title);
-    finding->fix = tc_arena_copy(findings->arena, intents, count * sizeof(*intents));
+    TcIntent *copies = tc_arena_alloc(findings->arena, count * sizeof(*intents));
+    for (guint index = 0; index < count; index++)
+        copies[index] = tc_intent_copy(&intents[index], findings->texts);
+    finding->fix = copies;
     finding->fix_length = count;
 }
 

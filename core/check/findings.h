@@ -27,7 +27,7 @@ void tc_findings_free(TcFindings *findings);
 
 /* The format gives the message. Copies `rules` and `wanted`. Drops what is past TC_MAX_DIAGNOSTICS. */
 void tc_findings_add(TcFindings *findings, TcFinding finding, const char *format, ...) G_GNUC_PRINTF(3, 4);
-/* For the finding that was just added. */
+/* For the finding that was just added. Copies the intents with their texts. */
 void tc_findings_set_fix(TcFindings *findings, const char *title, const TcIntent *intents, guint count);
 
 guint tc_findings_length(const TcFindings *findings);

@@ -10,4 +10,6 @@ core_sources += files(
   'ligature-table.c',
   'package.c',
   'remedy.c',
+  'variant-fixes.c',
+  'variant.c',
 )

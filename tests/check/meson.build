@@ -1,4 +1,4 @@
-test_programs += ['check/ligatures']
+test_programs += ['check/ligatures', 'check/variants']
 
 test('ligature-machine',
   executable('test-check-ligature-machine', 'test-ligature-machine.c', link_with: test_fonts,
