@@ -32,20 +32,10 @@ struct TcDecoder {
     gsize count;
 };
 
-static gboolean has_wide_sequences(const TcByteTable *table)
-{
-    for (guint index = 0; index < table->rules->len; index++) {
-        const TcRule *rule = g_ptr_array_index(table->rules, index);
-        if (tc_rule_reads(rule) && rule->length > 1 && rule->bytes[0] >= 0x80)
-            return TRUE;
-    }
-    return FALSE;
-}
-
 static void mark_characters(TcDecoder *decoder)
 {
     const TcByteTable *table = &decoder->table->public;
-    const gboolean complains = decoder->sink.complain && has_wide_sequences(table);
+    const gboolean complains = decoder->sink.complain && tc_table_has_wide_sequences(table);
     for (int code = 0; code < TC_SLOT_COUNT; code++)
         decoder->stray[code] = complains && code >= 0x80;
     for (int byte = 0; byte < TC_SLOT_COUNT; byte++) {
@@ -95,7 +85,7 @@ static void complain(TcDecoder *decoder, gsize at, const TcRule *rule)
         rule ? g_strdup_printf(_("no rule converts %s, and the table puts %s before it"), subject, token)
              : g_strdup_printf(_("no rule converts %s, so TeX reads it byte by byte"), subject);
     if (!decoder->sink.complain(decoder->sink.context,
-                                &(TcUndecoded){decoder->line + 1, column + 1, message})) {
+                                &(TcUndecoded){decoder->line + 1, column + 1, text, length, message})) {
         decoder->sink.complain = NULL;
         mark_characters(decoder);
     }

@@ -12,7 +12,9 @@ enum { TC_DECODED_LINE_END = TC_SLOT_COUNT, TC_DECODED_RULE };
 /* Eight-bit input that a table of multi-byte sequences has no meaning for. */
 typedef struct {
     guint64 line, column; /* from 1; a column counts bytes */
-    const char *message;  /* translated */
+    const guchar *codes;  /* as a rule would have to spell them */
+    gsize length;
+    const char *message; /* translated */
 } TcUndecoded;
 
 typedef struct {

@@ -36,12 +36,29 @@ TcCaretForm tc_caret_form(guchar code)
     return form;
 }
 
+static guchar hex_pair(const char *digits)
+{
+    return (guchar)(16 * g_ascii_xdigit_value(digits[0]) + g_ascii_xdigit_value(digits[1]));
+}
+
 char *tc_bytes_to_hex(const guchar *bytes, gsize length)
 {
     GString *text = g_string_new(NULL);
     for (gsize at = 0; at < length; at++)
         g_string_append_printf(text, at > 0 ? " %02X" : "%02X", bytes[at]);
     return g_string_free(text, FALSE);
+}
+
+GByteArray *tc_bytes_from_hex(const char *text)
+{
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    for (text += strspn(text, " "); *text; text += 2 + strspn(text + 2, " ")) {
+        if (!g_ascii_isxdigit(text[0]) || !g_ascii_isxdigit(text[1]))
+            return NULL;
+        const guchar byte = hex_pair(text);
+        g_byte_array_append(bytes, &byte, 1);
+    }
+    return g_steal_pointer(&bytes);
 }
 
 char *tc_bytes_spell(const guchar *bytes, gsize length)
@@ -126,7 +143,7 @@ GByteArray *tc_bytes_parse(const char *text)
     while (*text) {
         guchar byte = (guchar)*text++;
         if (byte == '^' && text[0] == '^' && is_lower_hex(text[1]) && is_lower_hex(text[2])) {
-            byte = (guchar)(16 * g_ascii_xdigit_value(text[1]) + g_ascii_xdigit_value(text[2]));
+            byte = hex_pair(text + 1);
             text += 3;
         } else if (byte == '^' && text[0] == '^' && g_ascii_isprint(text[1])) {
             byte = (guchar)text[1] ^ 0x40;

@@ -3,6 +3,7 @@
 
 #include "base/arena.h"
 #include "enctex/table.h"
+#include "tex/reader.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -44,6 +45,13 @@ TcTableState *tc_table_state_new(void);
 /* These two copy their argument, and give FALSE if the table is full. */
 gboolean tc_table_set(TcTableState *table, const TcSetting *setting);
 gboolean tc_table_add_rule(TcTableState *table, const TcRule *rule);
+/* Whether it reads an encoding such as UTF-8. */
+gboolean tc_table_has_wide_sequences(const TcByteTable *table);
+
+/* format.c: becomes the finder of `tex`, and must outlive it */
+typedef struct TcFormatFilter TcFormatFilter;
+TcFormatFilter *tc_format_filter_new(TcTex *tex);
+void tc_format_filter_free(TcFormatFilter *filter);
 
 /* tcx.c */
 void tc_table_read_tcx(TcTableState *table, TcSource *source, TcDiagnostics *diagnostics);

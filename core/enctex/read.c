@@ -7,6 +7,7 @@
 typedef struct {
     TcTableState *table;
     TcTex *tex;
+    TcFormatFilter *filter;
     TcTexRecoder recoder;
     TcSymbol switches[TC_SWITCH_COUNT];
     /* Each holds the number of the setting in force, from 1, and so follows its switch through groups. */
@@ -205,11 +206,12 @@ static void begin_reader(Reading *reading, const TcReadOptions *options, TcDiagn
     }
     reading->recoder = (TcTexRecoder){reading, table->codes[TC_XORD], get_reach, convert, note_switch};
     tc_tex_set_recoder(tex, &reading->recoder);
+    reading->filter = tc_format_filter_new(tex);
 }
 
 static void end_reader(Reading *reading)
 {
-    g_autoptr(TcTex) tex = g_steal_pointer(&reading->tex);
+    TcTex *tex = reading->tex;
     TcByteTable *table = &reading->table->public;
     tc_tex_finish(tex);
     for (TcSwitch which = 0; which < TC_SWITCH_COUNT; which++) {
@@ -220,6 +222,8 @@ static void end_reader(Reading *reading)
     }
     g_string_append(table->messages, tc_tex_transcript(tex));
     tc_tex_get_sources(tex, table->sources);
+    g_clear_pointer(&reading->tex, tc_tex_free);
+    tc_format_filter_free(reading->filter);
 }
 
 static gboolean is_tcx(const TcSource *source)

@@ -148,6 +148,16 @@ gboolean tc_table_add_rule(TcTableState *table, const TcRule *rule)
     return TRUE;
 }
 
+gboolean tc_table_has_wide_sequences(const TcByteTable *table)
+{
+    for (guint index = 0; index < table->rules->len; index++) {
+        const TcRule *rule = g_ptr_array_index(table->rules, index);
+        if (tc_rule_reads(rule) && rule->length > 1 && rule->bytes[0] >= 0x80)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 const TcRule *tc_byte_table_match(const TcByteTable *table, const guchar *text, gsize length)
 {
     return length > 0 ? tc_table_match(tc_table_state(table), text, length) : NULL;

@@ -5,6 +5,7 @@
 typedef struct {
     guint64 line, column;
     char *message;
+    GBytes *codes;
 } Problem;
 
 typedef struct {
@@ -21,25 +22,27 @@ static void free_problem(gpointer data)
 {
     Problem *problem = data;
     g_free(problem->message);
+    g_clear_pointer(&problem->codes, g_bytes_unref);
     g_free(problem);
 }
 
 static gboolean note_problem(void *context, const TcUndecoded *undecoded)
 {
     Walk *walk = context;
-    const Problem problem = {undecoded->line - 1, undecoded->column - 1, g_strdup(undecoded->message)};
+    const Problem problem = {undecoded->line - 1, undecoded->column - 1, g_strdup(undecoded->message),
+                             g_bytes_new(undecoded->codes, undecoded->length)};
     g_queue_push_tail(&walk->problems, g_memdup2(&problem, sizeof problem));
     return TRUE;
 }
 
-static char *take_problem(Walk *walk)
+static void take_problem(Walk *walk, TcTrialStep *step)
 {
     Problem *problem = g_queue_peek_head(&walk->problems);
     if (!problem || problem->line != walk->line || walk->line_start + problem->column > walk->position)
-        return NULL;
-    char *message = g_steal_pointer(&problem->message);
+        return;
+    step->problem = g_steal_pointer(&problem->message);
+    step->undecoded = g_steal_pointer(&problem->codes);
     free_problem(g_queue_pop_head(&walk->problems));
-    return message;
 }
 
 static guint find_line_end(const Walk *walk)
@@ -94,8 +97,8 @@ static void add_step(Walk *walk, TcDecoded decoded)
                         .length = MIN(taken, walk->text_end - walk->position),
                         .written_start = written->len,
                         .input = rule,
-                        .ends_line = !rule && walk->position == walk->text_end,
-                        .problem = take_problem(walk)};
+                        .ends_line = !rule && walk->position == walk->text_end};
+    take_problem(walk, &step);
     const gboolean suppresses = !walk->unconverted && g_strcmp0(step.token.name, "\\noconvert") == 0;
     if (!step.ends_line && !suppresses)
         step.output = tc_byte_table_write(walk->table, &step.token,
@@ -119,14 +122,16 @@ static void take_tokens(void *context, const TcDecoded *tokens, gsize count)
 
 static void clear_step(gpointer data)
 {
-    const TcTrialStep *step = data;
+    TcTrialStep *step = data;
+    g_clear_pointer(&step->undecoded, g_bytes_unref);
     g_free(step->problem);
 }
 
 TcTrial *tc_trial_new(const TcByteTable *table, GBytes *text, TcWriteLevel level)
 {
     TcTrial *trial = g_new(TcTrial, 1);
-    *trial = (TcTrial){g_bytes_ref(text), g_array_new(FALSE, FALSE, sizeof(TcTrialStep)), g_byte_array_new()};
+    *trial = (TcTrial){table, g_bytes_ref(text), g_array_new(FALSE, FALSE, sizeof(TcTrialStep)),
+                       g_byte_array_new()};
     g_array_set_clear_func(trial->steps, clear_step);
 
     Walk walk = {.table = table, .level = level, .trial = trial};

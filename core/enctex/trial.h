@@ -3,6 +3,8 @@
 
 #include "enctex/write.h"
 
+enum { TC_MAX_TRIAL_BYTES = 100 * 1000 };
+
 typedef struct {
     TcTableToken token;
     guint line;          /* from 0 */
@@ -11,10 +13,11 @@ typedef struct {
     const TcRule *input, *output; /* either may be NULL */
     gboolean ends_line;           /* it is the end of the line, which \write adds by itself */
     char *problem;                /* why its bytes have no meaning in the table, or NULL */
+    GBytes *undecoded;            /* with a problem, the sequence that lacks a rule */
 } TcTrialStep;
 
-/* It points into its table. */
 typedef struct {
+    const TcByteTable *table; /* borrowed */
     GBytes *text;
     GArray *steps;       /* TcTrialStep */
     GByteArray *written; /* each line ends in LF */
