@@ -2,6 +2,7 @@
 #include "search-path.h"
 #include "trail.h"
 
+#include "edit/latex/relaxed.h"
 #include "layout/typesetter.h"
 
 #include <glib/gi18n.h>
@@ -80,16 +81,17 @@ static TcExit report(TcCli *cli, const TcDiagnostics *diagnostics)
     return tc_diagnostics_count(diagnostics, TC_ERROR) ? TC_EXIT_BAD_INPUT : TC_EXIT_DONE;
 }
 
-/* The backslash may be left out, and the argument may stand in braces in the same word. */
+/* The backslash may be left out, and the argument may stand in the same word, in braces or after a space. */
 static TcExit follow(TcCli *cli, TcTypesetter *typesetter, const TcFontRequest *request,
                      const TcFontVariants *font, char **words)
 {
     g_autofree char *command = g_strconcat(words[0][0] == '\\' && words[0][1] ? "" : "\\", words[0], NULL);
-    char *brace = words[1] ? NULL : strchr(command + 2, '{');
-    g_autofree char *argument = brace ? g_strndup(brace + 1, strcspn(brace + 1, "}")) : g_strdup(words[1]);
-    if (brace)
-        *brace = '\0';
-    g_autofree char *usage = argument ? g_strdup_printf("%s{%s}", command, argument) : g_strdup(command);
+    char *end = words[1] ? NULL : strpbrk(command + 2, "{ ");
+    const char *rest = end ? end + strspn(end, "{ ") : NULL;
+    g_autofree char *argument = rest ? g_strndup(rest, strcspn(rest, "}")) : g_strdup(words[1]);
+    if (end)
+        *end = '\0';
+    g_autofree char *usage = tc_spell_use(command, argument);
     g_autoptr(TcVariantSearch) search = tc_typesetter_search(typesetter, request, command, argument);
     if (!cli->json) {
         print_search(search, font, usage);

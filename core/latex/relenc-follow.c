@@ -162,6 +162,8 @@ static const char *first_token(TcNfss *nfss, const char *argument)
     argument = argument ? argument + strspn(argument, "{ ") : "";
     if (!*argument || *argument == '}')
         return NULL;
+    if (argument[0] != '\\' && g_utf8_validate(argument, -1, NULL))
+        return tc_nfss_format(nfss, "%.*s", g_utf8_skip[(guchar)argument[0]], argument);
     int length = 1;
     while (argument[0] == '\\' && (g_ascii_isalpha(argument[length]) || argument[length] == '@'))
         length++;
@@ -180,6 +182,23 @@ static void keep_texts(TcVariantSearch *search)
     }
 }
 
+/* Such as \textbf: it has a meaning, and that is not to look for the encoding's definition. */
+static gboolean is_ordinary(TcNfss *nfss, const char *command)
+{
+    if (!*command || !tc_nfss_is_set(nfss, command + 1))
+        return FALSE;
+    const TcMeaning meaning = tc_tex_meaning(nfss->tex, tc_tex_symbol(nfss->tex, command + 1));
+    return meaning.kind != TC_MACRO || !tc_nfss_is_text_command(nfss, meaning.macro);
+}
+
+static void conclude_ordinary(TcVariantSearch *search, const char *command)
+{
+    search->outcome = TC_OUTCOME_COMMAND;
+    search->summary = _("an ordinary command, which no encoding declares");
+    tc_trail_copy(search->trail,
+                  &(TcFontLink){.kind = TC_LINK_COMMAND, .subject = command, .reason = search->summary});
+}
+
 TcVariantSearch *tc_nfss_search(TcNfss *nfss, const char *command, const char *argument)
 {
     TcVariantSearch *search = g_new(TcVariantSearch, 1);
@@ -193,6 +212,8 @@ TcVariantSearch *tc_nfss_search(TcNfss *nfss, const char *command, const char *a
     if (try_name(&follower, tc_nfss_format(nfss, "%s%s", encoding, command)) ||
         try_name(&follower, tc_nfss_format(nfss, "?%s", command)))
         follow(&follower);
+    else if (is_ordinary(nfss, command))
+        conclude_ordinary(search, command);
     else
         fail(&follower, tc_nfss_unavailable_link(nfss, command, encoding));
     keep_texts(search);

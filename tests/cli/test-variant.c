@@ -15,6 +15,10 @@ static void test_search(Run *run, gconstpointer data)
     RUN(run, 0, "variant", "v{C}", "--font", "T1R/zcm/m/a");
     tc_assert_contains(run->output, "T1R/zcm/?/a\\v        t1rzcm.fd:");
     tc_assert_contains(run->output, "Result: accent in slot 7");
+    RUN(run, 0, "variant", "\\v D", "--font", "T1R/zcm/m/a");
+    tc_assert_contains(run->output, "Result: slot 132");
+    RUN(run, 0, "variant", "v", "é", "--font", "T1R/zcm/m/a");
+    tc_assert_contains(run->output, "no composition with é,");
     RUN(run, 1, "variant", "\\nosuch", "--font", "T1R/zcm/m/a", "--json");
     tc_run_assert_matches(run, "$.result.type", "['error']");
     tc_run_assert_matches(run, "$.diagnostics[*].code", "['unavailable-command']");

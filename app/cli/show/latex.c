@@ -2,16 +2,13 @@
 #include "cli/search-path.h"
 #include "cli/show/show.h"
 
-#include <glib/gi18n.h>
+#include "edit/latex/relaxed.h"
 
-static char *spell_use(const char *command, const char *argument)
-{
-    return argument ? g_strdup_printf("%s{%s}", command, argument) : g_strdup(command);
-}
+#include <glib/gi18n.h>
 
 static void print_command(const TcTextCommand *command)
 {
-    g_autofree char *use = spell_use(command->name, command->argument);
+    g_autofree char *use = tc_spell_use(command->name, command->argument);
     g_autofree char *slot = command->slot >= 0 ? g_strdup_printf("%d", command->slot) : NULL;
     tc_cli_print_line("%5s  %-4s %-32s %s %s", slot ? slot : "", command->encoding, use,
                       tc_text_type_keyword(command->type), command->lender ? command->lender : "");
@@ -52,7 +49,7 @@ static void print_variant(const TcVariant *variant)
 {
     const TcNfssName *name = &variant->font;
     g_autofree char *font = g_strjoin("/", name->encoding, name->family, name->series, name->shape, NULL);
-    g_autofree char *use = spell_use(variant->command, variant->argument);
+    g_autofree char *use = tc_spell_use(variant->command, variant->argument);
     g_autofree char *summary = tc_variant_summarize(variant);
     tc_cli_print_line("    %c  %-18s %-18s %s", variant->fault ? '?' : ' ', font, use, summary);
 }
@@ -70,7 +67,7 @@ static void print_relenc(const TcNfssListing *listing)
                           variables);
     for (guint index = 0; index < variables; index++) {
         const TcVariable *variable = g_ptr_array_index(listing->variables, index);
-        g_autofree char *use = spell_use(variable->command, variable->argument);
+        g_autofree char *use = tc_spell_use(variable->command, variable->argument);
         tc_cli_print_line("    %c  %-4s %s", variable->fault ? '?' : ' ', variable->encoding, use);
         faulty |= variable->fault != TC_RELENC_SOUND;
     }
