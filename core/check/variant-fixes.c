@@ -64,7 +64,7 @@ static char *insert_block(const TcSearchPath *path, const TcNfssName *font)
     return g_strchomp(g_string_free(g_string_append(blocks, placed ? "" : wanted), FALSE));
 }
 
-static const TcSearchPath *find_path(const TcModel *model, const char *encoding, const char *family)
+const TcSearchPath *tc_variant_find_path(const TcModel *model, const char *encoding, const char *family)
 {
     const TcSearchPath *path = tc_find_path(model->latex->paths, encoding, family);
     return path ? path : tc_find_path(model->latex->outer_paths, encoding, family);
@@ -74,8 +74,8 @@ static const TcSearchPath *find_path(const TcModel *model, const char *encoding,
 void tc_variant_fix_reach(const TcModel *model, const TcVariant *variant, TcFindings *findings)
 {
     const TcNfssName *font = &variant->font;
-    const TcSearchPath *own = find_path(model, font->encoding, font->family);
-    const TcSearchPath *path = own ? own : find_path(model, font->encoding, NULL);
+    const TcSearchPath *own = tc_variant_find_path(model, font->encoding, font->family);
+    const TcSearchPath *path = own ? own : tc_variant_find_path(model, font->encoding, NULL);
     const gboolean for_family = own || model->kind == TC_KIND_FD;
     if (!path || ((own || !for_family) && !is_editable(model, &path->call)))
         return;
@@ -87,6 +87,15 @@ void tc_variant_fix_reach(const TcModel *model, const TcVariant *variant, TcFind
     const TcIntent intent = {.operation = TC_EDIT_SET_PATH, .scope = scope, .spec = blocks};
     offer(model, &intent,
           variant->obstacle ? _("Move its block forward") : _("Add its block to the search path"), findings);
+}
+
+void tc_variant_fix_path(const TcModel *model, const TcSearchPath *path, const char *blocks,
+                         const char *title, TcFindings *findings)
+{
+    g_autofree char *scope = g_strjoin("/", path->encoding, path->family, NULL);
+    if (is_editable(model, &path->call))
+        offer(model, &(TcIntent){.operation = TC_EDIT_SET_PATH, .scope = scope, .spec = blocks}, title,
+              findings);
 }
 
 static gboolean has_earlier_composite(const TcModel *model, const TcVariable *variable)
