@@ -11,5 +11,6 @@ core_sources += files(
   'package.c',
   'remedy.c',
   'variant-fixes.c',
+  'variant-paths.c',
   'variant.c',
 )

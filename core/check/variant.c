@@ -2,7 +2,7 @@
 #include "check/variant-private.h"
 
 /* Where LaTeX stops with an error, the reader has said so already. */
-static TcFinding finding_at(const TcModel *model, const TcRelencCall *call, const char *code)
+TcFinding tc_variant_finding(const TcModel *model, const TcRelencCall *call, const char *code)
 {
     TcFinding finding = {.diagnostic = {.severity = TC_WARNING, .code = code, .span = call->origin.site},
                          .slot = TC_TFM_NONE};
@@ -119,16 +119,17 @@ static void report_spelling(const TcVariant *variant, const TcVariant *working, 
 
 static void check_variant(const TcModel *model, const TcVariant *variant, TcFindings *findings)
 {
-    const TcFinding finding = finding_at(model, &variant->call, tc_relenc_fault_code(variant->fault));
+    const TcFinding finding = tc_variant_finding(model, &variant->call, tc_relenc_fault_code(variant->fault));
     const TcVariant working = find_working(model, variant);
     const gboolean unsought = variant->fault == TC_RELENC_NOT_VARIABLE || variant->fault == TC_RELENC_HIDDEN;
     if (variant->fault == TC_RELENC_UNREACHED) {
         report_unreached(model, variant, finding, findings);
     } else if (variant->fault == TC_RELENC_LOST_OPTION) {
-        tc_findings_add(findings, finding,
-                        _("in an .fd file, relenc makes this optional argument a mandatory one; it works as "
-                          "{\\escapechar=92\\relax%s…}"),
-                        variant->call.declarer);
+        tc_findings_add(
+            findings, finding,
+            _("if LaTeX reads this file while it picks a font, relenc makes this optional argument a mandatory one; it always works as "
+              "{\\escapechar=92\\relax%s…}"),
+            variant->call.declarer);
     } else if (unsought && working.role == variant->role) {
         report_unsought(variant, finding, findings);
     } else {
@@ -139,7 +140,7 @@ static void check_variant(const TcModel *model, const TcVariant *variant, TcFind
 
 static void check_variable(const TcModel *model, const TcVariable *variable, TcFindings *findings)
 {
-    TcFinding finding = finding_at(model, &variable->call, tc_relenc_fault_code(variable->fault));
+    TcFinding finding = tc_variant_finding(model, &variable->call, tc_relenc_fault_code(variable->fault));
     g_autofree char *use = tc_spell_use(variable->command, variable->argument);
     switch (variable->fault) {
     case TC_RELENC_REPEATED:
@@ -188,30 +189,12 @@ static void check_variable(const TcModel *model, const TcVariable *variable, TcF
     tc_variant_fix_variable(model, variable, findings);
 }
 
-static void check_path(const TcModel *model, const TcSearchPath *path, TcFindings *findings)
-{
-    for (guint index = 0; index < path->block_count; index++) {
-        const TcPathBlock *block = &path->blocks[index];
-        if (block->braced)
-            continue;
-        TcFinding finding = finding_at(model, &path->call, "path-unbraced");
-        if (block->span.source)
-            finding.diagnostic.span = block->span;
-        tc_findings_add(
-            findings, finding,
-            _("%s stands outside braces, so it is a block by itself; each block needs its own pair"),
-            block->text);
-        return;
-    }
-}
-
 void tc_check_variants(const TcModel *model, TcFindings *findings)
 {
     const TcNfssListing *listing = model->latex;
     if (!listing)
         return;
-    for (guint index = 0; index < listing->paths->len; index++)
-        check_path(model, g_ptr_array_index(listing->paths, index), findings);
+    tc_variant_check_paths(model, findings);
 
     g_autoptr(GHashTable) pathless = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint index = 0; index < listing->variables->len; index++) {

@@ -75,6 +75,13 @@ static const Case cases[] = {
      NULL},
     {"no-definition", DEF "\\DeclareTextVariableCommandNoDefault{\\zy}{LZV}\n", NULL, "no-variant@4", "\\zy",
      "\\zy", "error", NULL, NULL},
+    {"circular", DEF, FD "\\SetFamilySearchPath{LZV}{zva}{{\\RE@convert@nfss{LZV}}{\\cf@encoding/?/?/?}}\n",
+     "path-loop@2", "without this block", "\\zz", "loop", "Z", NULL},
+    {"family-without-defaults", DEF, FD "\\SetFamilySearchPath{LZV}{zva}{{LZV/zva/?/?}}\n", "no-variant@2",
+     "\\zz and 1 other variable command,", "\\zz", "error", "Z", NULL},
+    {"family-without-one", DEF,
+     FD "\\SetFamilySearchPath{LZV}{zva}{{LZV/zva/?/?}}\\DefineTextSymbolVariant{\\zz}{LZV}{zva}{}{}{88}\n",
+     "no-variant@2", "no definition of \\v, so", "\\zz\\v c", "error", "XVc", NULL},
     {"unbraced", DEF, FD "\\SetFamilySearchPath{LZV}{zva}{\\cf@encoding/?/?/?}\n", "path-unbraced@2",
      "braces", "\\v c", "loop", "Vc", FD "\\SetFamilySearchPath{LZV}{zva}{{\\cf@encoding/?/?/?}}\n"},
 };
