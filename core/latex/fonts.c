@@ -7,7 +7,8 @@ static const char macros[] =
     "\\catcode45=12 \\catcode46=12 \\catcode47=12 \\catcode60=12 \\catcode62=12 \\catcode91=12 \\catcode93=12 "
     "\\catcode96=12 }"
     "\\def\\nfss_open{\\begingroup\\nfss@catcodes}"
-    "\\def\\nfss_open_fd{\\nfss_open\\let\\nfss@catcodes\\relax\\escapechar=-1 }\\let\\nfss_close\\endgroup "
+    "\\def\\nfss_open_fd{\\nfss_open\\let\\nfss@catcodes\\relax}\\let\\nfss_close\\endgroup "
+    "\\def\\nfss_open_fd_for_font{\\nfss_open_fd\\escapechar=-1 }"
     "\\def\\f@encoding{OT1}\\def\\cf@encoding{OT1}\\def\\f@family{cmr}\\def\\f@series{m}\\def\\f@shape{n}"
     "\\def\\f@size{10}\\def\\curr@fontshape{\\f@encoding/\\f@family/\\f@series/\\f@shape}"
     "\\def\\fontfamily#1{\\edef\\f@family{#1}}"
@@ -79,9 +80,9 @@ static void run_and_close(TcNfss *nfss, TcSource *source)
     tc_nfss_run(nfss, "nfss_close");
 }
 
-void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name)
+static void run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name, const char *opener)
 {
-    tc_nfss_run(nfss, "nfss_open_fd");
+    tc_nfss_run(nfss, opener);
     if (name) {
         tc_nfss_define(nfss, "f@encoding", name->encoding, 0);
         tc_nfss_define(nfss, "f@family", name->family, 0);
@@ -89,7 +90,12 @@ void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name)
     run_and_close(nfss, source);
 }
 
-void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name)
+void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name)
+{
+    run_fd(nfss, source, name, "nfss_open_fd_for_font");
+}
+
+static void load_family(TcNfss *nfss, const TcNfssName *name, const char *opener)
 {
     const char *key = tc_nfss_family_key(nfss, name);
     if (tc_nfss_is_set(nfss, key))
@@ -105,7 +111,17 @@ void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name)
         source = tc_tex_load(nfss->tex, file, NULL);
     tc_nfss_put(nfss, nfss->fd_files, key, source);
     if (source)
-        tc_nfss_run_fd(nfss, source, name);
+        run_fd(nfss, source, name, opener);
+}
+
+void tc_nfss_load_family(TcNfss *nfss, const TcNfssName *name)
+{
+    load_family(nfss, name, "nfss_open_fd_for_font");
+}
+
+void tc_nfss_load_family_early(TcNfss *nfss, const TcNfssName *name)
+{
+    load_family(nfss, name, "nfss_open_fd");
 }
 
 void tc_nfss_list_shapes(TcNfss *nfss, const TcNfssName *name, GPtrArray *shapes)
@@ -288,7 +304,7 @@ static void run_shape(TcInvocation *call)
 static void run_load(TcInvocation *call)
 {
     const TcNfssName name = read_name(call, 2);
-    tc_nfss_load_family(call->context, &name);
+    tc_nfss_load_family_early(call->context, &name);
 }
 
 static void run_family_substitution(TcInvocation *call)

@@ -165,6 +165,8 @@ const char *tc_nfss_normal_series(TcNfss *nfss, const char *series);
 const TcNfssFamily *tc_nfss_find_family(TcNfss *nfss, const TcNfssName *name);
 const TcNfssShape *tc_nfss_find_shape(TcNfss *nfss, const TcNfssName *name);
 void tc_nfss_run_fd(TcNfss *nfss, TcSource *source, const TcNfssName *name);
+/* While no font is being picked, as at \begin{document}; \string then keeps its backslash in the file. */
+void tc_nfss_load_family_early(TcNfss *nfss, const TcNfssName *name);
 
 /* sizes.c */
 /* A whole text such as "10.95" or ".9", in units of 1/65536 as TeX rounds it. */

@@ -235,7 +235,7 @@ static void check_defaults(TcNfss *nfss)
         const TcNfssEncoding *encoding = tc_nfss_find_encoding(nfss, declared->name);
         if (!encoding || tc_nfss_find_shape(nfss, &encoding->defaults))
             continue;
-        tc_nfss_load_family(nfss, &encoding->defaults);
+        tc_nfss_load_family_early(nfss, &encoding->defaults);
         if (!tc_nfss_find_shape(nfss, &encoding->defaults))
             tc_diagnostics_add(
                 nfss->diagnostics, TC_ERROR, "bad-defaults",

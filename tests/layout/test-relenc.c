@@ -50,6 +50,8 @@ static void test_installed_searches(void)
     assert_search(bench, "T1R/zcm/m/n", "\\ss", NULL, "symbol 255");
     assert_search(bench, "T1/cmr/m/n", "\\\"", "\\i", "composite 239");
     assert_search(bench, "OT1/cmr/m/n", "\\DH", NULL, "error -1");
+    assert_search(bench, "T1R/zcm/m/n", "\\textbf", NULL, "command -1");
+    assert_search(bench, "T1R/zcm/m/n", "\\{", NULL, "command -1");
 }
 
 /* The letters around a command show that a search breaks the kern before it, but not the one after. */
@@ -175,6 +177,20 @@ static void test_unusual_declarations(void)
     assert_search(bench, "LZV/zvb/m/n", "\\v", "c",
                   "LZV/zvb/?/?\\\\v-c LZV/?/?/?\\\\v-c! LZV/zvb/?/?\\v! composite 202");
     assert_search(bench, "LZV/zva/m/n", "\\v", "x", "LZV/zva/?/?\\v error -1");
+}
+
+/* \begin{document} reads the default family's file with an escape character, so the option is kept there. */
+static void test_option_in_default_family(void)
+{
+    g_autoptr(TcBench) bench = tc_bench_new(preamble);
+    use_encoding(bench, "\\DeclareFontEncoding{LZV}{}{}\\DeclareFontSubstitution{LZV}{zva}{m}{n}\n" PATH
+                        "\\DeclareTextVariableSymbol{\\zz}{LZV}{1}\n");
+    tc_scratch_write(bench->scratch, "lzvzva.fd",
+                     "\\DeclareFontFamily{LZV}{zva}{}\\DeclareFontShape{LZV}{zva}{m}{n}{<->ecrm1000}{}\n"
+                     "\\NewTextCommandVariant{\\zz}{LZV}{zva}{}{}[1][d]{#1}\n");
+    g_autoptr(GPtrArray) texts = g_ptr_array_new();
+    g_ptr_array_add(texts, (gpointer) "\\zz x \\zz[y]x");
+    tc_bench_judge(bench, "LZV/zva/m/n", texts);
 }
 
 /* Generated encodings */
@@ -375,6 +391,7 @@ int main(int argc, char **argv)
     g_test_add_func("/relenc/command-list", test_command_list);
     g_test_add_func("/relenc/failures", test_failures);
     g_test_add_func("/relenc/unusual-declarations", test_unusual_declarations);
+    g_test_add_func("/relenc/option-in-default-family", test_option_in_default_family);
     for (guint stream = 0; stream < 8; stream++) {
         g_autofree char *name = g_strdup_printf("/relenc/generated/%u", stream);
         g_test_add_data_func(name, GUINT_TO_POINTER(stream), test_generated);
