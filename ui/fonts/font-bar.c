@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(TcFontBar, tc_font_bar, GTK_TYPE_BOX)
 static const struct {
     const char *title, *other;
 } parts[PARTS] = {
-    {N_("Encoding"), N_("Another encoding")},    {N_("Family"), NULL},
+    {N_("Encoding"), N_("Another encoding")},    {N_("Family"), N_("Another family")},
     {N_("Series"), N_("Another series")},        {N_("Shape"), N_("Another shape")},
     {N_("Size"), N_("Another size, in points")},
 };
@@ -127,6 +127,19 @@ static void list_encodings(const TcFontBar *self, TcPicker *picker)
     }
 }
 
+/* The encodings or the families of a driver's fonts. */
+static void list_built(const TcFontBar *self, TcPicker *picker, TcAxis axis)
+{
+    const GPtrArray *fonts = tc_font_choice_proof(self->choice)->build->fonts;
+    g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint index = 0; index < fonts->len; index++) {
+        const TcBuiltFont *font = g_ptr_array_index(fonts, index);
+        const char *value = axis == TC_AXIS_ENCODING ? font->encoding : font->family;
+        if (value && g_hash_table_add(listed, (gpointer)value))
+            add_value(self, picker, axis, value);
+    }
+}
+
 /* The series and shape stay, if the family has them. */
 static void on_family_chosen(TcFontBar *self, const char *font)
 {
@@ -174,6 +187,8 @@ static void prepare_picker(GtkMenuButton *button, gpointer bar)
     tc_picker_clear(picker);
     if (part == SIZE_PART)
         list_sizes(self, picker);
+    else if (part <= TC_AXIS_FAMILY && tc_font_choice_proof(self->choice))
+        list_built(self, picker, part);
     else if (part == TC_AXIS_ENCODING)
         list_encodings(self, picker);
     else
@@ -211,6 +226,7 @@ static void add_buttons(TcFontBar *self)
 {
     /* So that the encodings are known by the time that they are asked for. */
     tc_font_index_get(workspace_of(self));
+    const gboolean is_built = tc_press_driver(tc_font_choice_press(self->choice)) != NULL;
     gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
     for (guint part = 0; part < PARTS; part++) {
         GtkWidget *label =
@@ -223,7 +239,8 @@ static void add_buttons(TcFontBar *self)
                                        _(parts[part].title), -1);
         gtk_menu_button_set_always_show_arrow(self->buttons[part], TRUE);
         gtk_menu_button_set_create_popup_func(
-            self->buttons[part], part == TC_AXIS_FAMILY ? prepare_families : prepare_picker, self, NULL);
+            self->buttons[part], part == TC_AXIS_FAMILY && !is_built ? prepare_families : prepare_picker,
+            self, NULL);
         gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->buttons[part]));
     }
 }

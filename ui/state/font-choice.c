@@ -1,5 +1,6 @@
 #include "state/font-choice.h"
 
+#include "base/text.h"
 #include "font/shaping.h"
 
 #include <glib/gi18n.h>
@@ -7,6 +8,8 @@
 /* All that "changed" makes void. */
 typedef struct {
     TcShelf *shelf;
+    const TcBuildProof *proof;
+    const TcBuiltFont *built;
     TcModel *model;
     char *name;
     TcFont of_file;
@@ -19,6 +22,7 @@ struct _TcFontChoice {
     GObject parent;
     TcPress *press;
     TcDocument *document;
+    char *built_name; /* of a driver's font that no request leads to */
     TcFontRequest *request;
     TcFontRequest *proposal; /* the last one for the document */
     Outcome *outcome;
@@ -43,6 +47,13 @@ static void free_outcome(Outcome *outcome)
     g_free(outcome);
 }
 
+static void follow_built(Outcome *outcome, const char *name)
+{
+    outcome->built = tc_build_proof_find(outcome->proof, name);
+    outcome->font = tc_build_proof_font(outcome->proof, name);
+    tc_build_proof_trace(outcome->proof, name, outcome->trail);
+}
+
 static void follow_request(const TcFontChoice *self, Outcome *outcome)
 {
     g_autofree char *title = tc_request_format(self->request);
@@ -57,7 +68,9 @@ static void follow_request(const TcFontChoice *self, Outcome *outcome)
                  *shape ? shape : self->request->parts[TC_AXIS_SHAPE], size);
     for (guint index = 0; index < chain->links->len; index++)
         tc_trail_copy(outcome->trail, &g_array_index(chain->links, TcFontLink, index));
-    if (chain->tfm_path)
+    if (outcome->proof && chain->tfm && tc_build_proof_find(outcome->proof, chain->tfm))
+        follow_built(outcome, chain->tfm);
+    else if (chain->tfm_path)
         outcome->font = tc_font_set_get(tc_shelf_fonts(tc_press_shelf(self->press)), chain->tfm,
                                         chain->selected->origin.site);
 }
@@ -97,12 +110,15 @@ static void update(TcFontChoice *self)
     Outcome *previous = self->outcome;
     Outcome *outcome = self->outcome = new_outcome();
     outcome->shelf = shelf;
+    outcome->proof = tc_press_proof(self->press);
     self->ready = shelf && (!model || model->kind);
 
     if (self->ready && model && model->latex)
         propose(self, model->latex);
     if (self->ready && self->request)
         follow_request(self, outcome);
+    else if (self->ready && self->built_name)
+        follow_built(outcome, self->built_name);
     else if (self->ready && model && model->tfm)
         follow_file(outcome, model);
     if (outcome->font)
@@ -134,6 +150,19 @@ TcFontChoice *tc_font_choice_new_for_document(TcWorkspace *workspace, TcDocument
     TcFontChoice *self = new_choice(press);
     self->document = g_object_ref(document);
     g_signal_connect_object(document, "model-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    update(self);
+    return self;
+}
+
+TcFontChoice *tc_font_choice_new_for_built(TcPress *press, const char *name)
+{
+    const TcBuiltFont *built = tc_build_proof_find(tc_press_proof(press), name);
+    TcFontChoice *self = new_choice(press);
+    if (built && built->encoding)
+        self->request =
+            tc_request_find(&(TcNfssName){built->encoding, built->family, built->series, built->shape}, name,
+                            tc_press_typesetter(press));
+    self->built_name = self->request ? NULL : g_strdup(name);
     update(self);
     return self;
 }
@@ -205,6 +234,38 @@ TcShelf *tc_font_choice_shelf(const TcFontChoice *self)
     return self->outcome->shelf;
 }
 
+const TcBuildProof *tc_font_choice_proof(const TcFontChoice *self)
+{
+    return self->outcome->proof;
+}
+
+void tc_font_choice_add_problems(const TcFontChoice *self, GPtrArray *problems)
+{
+    const TcBuildProof *proof = self->outcome->proof;
+    if (self->outcome->built)
+        g_ptr_array_extend_and_steal(problems, tc_build_proof_problems(proof, self->outcome->built));
+    for (guint index = 0; proof && self->document && index < tc_diagnostics_length(proof->build->diagnostics);
+         index++)
+        g_ptr_array_add(problems, (gpointer)tc_diagnostics_get(proof->build->diagnostics, index));
+}
+
+char *tc_font_choice_title(const TcFontChoice *self)
+{
+    const TcSource *driver = tc_press_driver(self->press);
+    g_autofree char *font =
+        self->request ? tc_request_format(self->request) : tc_text_for_people(self->built_name);
+    g_autofree char *file = driver ? g_path_get_basename(driver->name) : NULL;
+    /* Translators: a font and the fontinst driver that makes it, as in "T1/ptm/m/n of times.tex". */
+    return driver ? g_strdup_printf(_("%s of %s"), font, file) : g_steal_pointer(&font);
+}
+
+gboolean tc_font_choice_equal(const TcFontChoice *self, const TcFontChoice *other)
+{
+    g_autofree char *title = tc_font_choice_title(self);
+    g_autofree char *other_title = tc_font_choice_title(other);
+    return self->press == other->press && g_str_equal(title, other_title);
+}
+
 gboolean tc_font_choice_is_ready(const TcFontChoice *self)
 {
     return self->ready;
@@ -218,7 +279,7 @@ gboolean tc_font_choice_is_current(const TcFontChoice *self)
 gboolean tc_font_choice_uses_latex(const TcFontChoice *self)
 {
     if (!self->document)
-        return self->press != NULL;
+        return self->press && !self->built_name;
     return tc_document_kind(self->document) == TC_KIND_FD || tc_document_kind(self->document) == TC_KIND_DEF;
 }
 
@@ -261,6 +322,7 @@ static void tc_font_choice_finalize(GObject *object)
     free_outcome(self->outcome);
     g_clear_pointer(&self->request, tc_font_request_free);
     g_clear_pointer(&self->proposal, tc_font_request_free);
+    g_free(self->built_name);
     g_clear_object(&self->document);
     g_clear_object(&self->press);
     G_OBJECT_CLASS(tc_font_choice_parent_class)->finalize(object);

@@ -11,6 +11,8 @@ G_DECLARE_FINAL_TYPE(TcFontChoice, tc_font_choice, TC, FONT_CHOICE, GObject)
 TcFontChoice *tc_font_choice_new(TcPress *press, const TcFontRequest *request);
 /* Follows a font file, or proposes a font for an .fd or .def file. */
 TcFontChoice *tc_font_choice_new_for_document(TcWorkspace *workspace, TcDocument *document);
+/* Follows a font of the press's driver: through LaTeX if a request leads to it now, and else by its name. */
+TcFontChoice *tc_font_choice_new_for_built(TcPress *press, const char *name);
 /* For a font that is made in memory. It has no press. */
 TcFontChoice *tc_font_choice_new_empty(void);
 /* Borrows both until the next call; each may be NULL. */
@@ -19,6 +21,14 @@ TcPress *tc_font_choice_press(const TcFontChoice *self);
 TcShelf *tc_font_choice_shelf(const TcFontChoice *self);
 /* Until then it has no font, and may have no shelf. */
 gboolean tc_font_choice_is_ready(const TcFontChoice *self);
+
+/* What the driver of its press makes. NULL if there is none, or not yet. */
+const TcBuildProof *tc_font_choice_proof(const TcFontChoice *self);
+/* Adds the const TcDiagnostic of that build: all for the driver's own choice, and else those of the font. */
+void tc_font_choice_add_problems(const TcFontChoice *self, GPtrArray *problems);
+/* These two are for choices that follow no document. */
+char *tc_font_choice_title(const TcFontChoice *self);
+gboolean tc_font_choice_equal(const TcFontChoice *self, const TcFontChoice *other);
 
 /* FALSE only while the press signals a change that has not reached this choice yet. */
 gboolean tc_font_choice_is_current(const TcFontChoice *self);

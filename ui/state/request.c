@@ -96,6 +96,23 @@ TcFontRequest *tc_request_propose(const TcNfssListing *listing, TcTypesetter *ty
     return NULL;
 }
 
+static gboolean loads(const TcFontRequest *request, const char *tfm, TcTypesetter *typesetter)
+{
+    g_autoptr(TcFontChain) chain = tc_typesetter_resolve(typesetter, request);
+    return g_strcmp0(chain->tfm, tfm) == 0 && tc_diagnostics_count(chain->diagnostics, TC_ERROR) == 0;
+}
+
+TcFontRequest *tc_request_find(const TcNfssName *name, const char *tfm, TcTypesetter *typesetter)
+{
+    g_autoptr(TcFontRequest) request = tc_request_new(name, 0);
+    for (const TcNamedSize *next = tc_named_sizes; !loads(request, tfm, typesetter); next++) {
+        if (!next->command)
+            return NULL;
+        request->size = next->size;
+    }
+    return g_steal_pointer(&request);
+}
+
 static const char *meaning_of(const Meaning *meanings, const char *code)
 {
     for (const Meaning *meaning = meanings; meaning->code; meaning++)

@@ -15,6 +15,8 @@ char *tc_request_format(const TcFontRequest *request);
 
 /* The font in which to show an .fd or .def file first; NULL if the file declares nothing to go by. */
 TcFontRequest *tc_request_propose(const TcNfssListing *listing, TcTypesetter *typesetter);
+/* The request, at one of LaTeX's usual sizes, for which it loads the font `tfm`; NULL if there is none. */
+TcFontRequest *tc_request_find(const TcNfssName *name, const char *tfm, TcTypesetter *typesetter);
 /* "bold extended" for bx, "small caps" for sc; "" for a code of the family's own. */
 char *tc_axis_describe(TcAxis axis, const char *value);
 /* The values that LaTeX's own commands ask for, those of `shapes` (TcNfssShape), and that of `request`.

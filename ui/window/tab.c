@@ -155,6 +155,13 @@ static void run_rename(GtkWidget *widget, const char *action, GVariant *paramete
     gtk_widget_activate_action(GTK_WIDGET(tc_tab_view(self)), "slots.rename", NULL);
 }
 
+static void run_build(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    TcTab *self = TC_TAB(widget);
+    tc_tab_show_named_view(self, "build");
+    gtk_widget_activate_action(GTK_WIDGET(tc_tab_view(self)), "build.run", NULL);
+}
+
 static GtkWidget *make_legend(const TcTab *self)
 {
     const TcSession *session = self->session;
@@ -208,6 +215,7 @@ TcTab *tc_tab_new(TcSession *session)
     if (document)
         g_signal_connect_object(document, "state-changed", G_CALLBACK(show_banners), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "changed", G_CALLBACK(show_banners), self, G_CONNECT_SWAPPED);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "tab.build", tc_session_kind(session) == TC_KIND_DRIVER);
     show_frame(self);
     return self;
 }
@@ -252,6 +260,8 @@ static void tc_tab_class_init(TcTabClass *class)
     g_type_ensure(tc_problems_get_type());
     gtk_widget_class_install_action(widget_class, "tab.rename", NULL, run_rename);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "tab.rename", NULL);
+    gtk_widget_class_install_action(widget_class, "tab.build", NULL, run_build);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_b, GDK_CONTROL_MASK, "tab.build", NULL);
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/tab.ui");
     gtk_widget_class_bind_template_child(widget_class, TcTab, views);
     gtk_widget_class_bind_template_child(widget_class, TcTab, side_panel);
