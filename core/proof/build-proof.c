@@ -80,7 +80,6 @@ static void stock_shelf(TcBuildProof *proof, TcLookup *lookup)
     for (guint index = 0; index < proof->build->fonts->len; index++) {
         TcBuiltFont *built = g_ptr_array_index(proof->build->fonts, index);
         TcMadeFont *made = built->font;
-        g_hash_table_insert(proof->by_name, (gpointer)built->name, built);
         if (!made)
             continue;
         if (!made->vf && made->raw_fonts->len > 0)
@@ -96,18 +95,36 @@ static void stock_shelf(TcBuildProof *proof, TcLookup *lookup)
         stock_borrowed(&stocking, raw);
 }
 
+/* A made font takes its encoding for its file. Here it has files of its own. */
+static void name_file(const TcBuildProof *proof, TcSource *file)
+{
+    const char *dot = strrchr(file->path, '.');
+    const char *start = strrchr(file->path, '/') + 1;
+    g_autofree char *name = g_strndup(start, (gsize)(dot - start));
+    const TcBuiltFont *built = tc_build_proof_find(proof, name);
+    const TcMadeFont *made = built ? built->font : NULL;
+    const gboolean is_virtual = g_str_equal(dot, ".vf");
+    if (!made || (is_virtual && !made->vf))
+        return;
+    TcSource **source = is_virtual ? &made->vf->source : &made->tfm->source;
+    g_ptr_array_add(made->sources, *source);
+    *source = tc_source_ref(file);
+}
+
 static void offer_files(TcBuildProof *proof)
 {
     for (guint index = 0; index < proof->build->files->len; index++) {
         const TcBuildFile *file = g_ptr_array_index(proof->build->files, index);
         const gboolean is_family = g_str_has_suffix(file->path, ".fd");
-        if (!is_family && !g_str_has_suffix(file->path, ".tfm"))
+        if (!is_family && !g_str_has_suffix(file->path, ".tfm") && !g_str_has_suffix(file->path, ".vf"))
             continue;
         g_autofree char *path = g_build_filename(proof->folder, file->path, NULL);
         g_autoptr(TcSource) source = tc_source_new(file->path, path, file->bytes);
         tc_lookup_offer(proof->lookup, source);
         if (is_family)
             g_ptr_array_add(proof->families, tc_source_ref(source));
+        else
+            name_file(proof, source);
     }
 }
 
@@ -128,6 +145,10 @@ TcBuildProof *tc_build_proof_new(TcSource *driver, const char *folder, TcGlyphLi
     proof->lookup = tc_lookup_new_for_run(options->lookup, proof->folder, no_paths);
     tc_lookup_set_folder(proof->lookup, open_folder);
     proof->shelf = tc_shelf_new(proof->lookup, glyph_list);
+    for (guint index = 0; index < build->fonts->len; index++) {
+        TcBuiltFont *built = g_ptr_array_index(build->fonts, index);
+        g_hash_table_insert(proof->by_name, (gpointer)built->name, built);
+    }
     offer_files(proof);
     stock_shelf(proof, options->lookup);
     return proof;
@@ -163,16 +184,19 @@ TcLine *tc_build_proof_specimen(const TcBuildProof *proof, const TcFont *font)
 {
     enum { WORD_LENGTH = 6 };
     static const char words[] = "Hamburgefonts office AVATAR 1984 quickly jumps";
+    /* A raw font may have no space between words, but a character for it. */
+    const gboolean has_blank = g_strcmp0(tc_shelf_describe(proof->shelf, font, ' ').name, "space") == 0;
+    const int space = has_blank && !font->vf ? ' ' : TC_WORD_BOUNDARY;
     int slots[sizeof words - 1];
     guint count = 0;
     for (; words[count] && (words[count] == ' ' || holds_letter(proof, font, words[count])); count++)
-        slots[count] = words[count] == ' ' ? TC_WORD_BOUNDARY : words[count];
+        slots[count] = words[count] == ' ' ? space : words[count];
     const gboolean has_words = !words[count];
     count = has_words ? count : 0;
     for (int step = 0; !has_words && step < TC_SLOT_COUNT && count < G_N_ELEMENTS(slots); step++) {
         const int slot = ('A' + step) % TC_SLOT_COUNT;
         if (count % (WORD_LENGTH + 1) == WORD_LENGTH)
-            slots[count++] = TC_WORD_BOUNDARY;
+            slots[count++] = space;
         if (count < G_N_ELEMENTS(slots) &&
             (tc_build_proof_draws(proof, font, slot) ||
              tc_shelf_describe(proof->shelf, font, slot).form == TC_CHAR_UNDRAWN))

@@ -174,7 +174,7 @@ static void test_raw_result(TcDriver *driver)
     tc_await(has_title(driver, "zzr of zz.tex"));
     const TcSession *result = tc_driver_session(driver);
     g_assert_cmpstr(tc_driver_glyph(driver, 2), ==, "fi");
-    tc_driver_keys("alt+2 alt+3 alt+4 alt+6 alt+5");
+    tc_driver_keys("alt+2 alt+3 alt+4 alt+5");
     tc_document_replace(document, 0, sizeof two_fonts - 1, "\\input fontinst.sty",
                         strlen("\\input fontinst.sty"), FALSE);
     tc_await(!tc_session_font(result) && tc_driver_find_text("The driver no longer makes this font"));

@@ -69,6 +69,16 @@ static char *title_fate(TcFate fate, guint count)
     }
 }
 
+static void append_line(GtkTextBuffer *buffer, const char *bytes, GtkTextTag *tag)
+{
+    g_autofree char *line = tc_text_for_people(bytes);
+    GtkTextIter end;
+    gtk_text_buffer_get_end_iter(buffer, &end);
+    if (!gtk_text_iter_is_start(&end))
+        gtk_text_buffer_insert(buffer, &end, "\n", -1);
+    gtk_text_buffer_insert_with_tags(buffer, &end, line, -1, tag, NULL);
+}
+
 static GtkWidget *list_files(const GArray *forecast)
 {
     GtkWidget *view = g_object_new(GTK_TYPE_TEXT_VIEW, "editable", FALSE, "accepts-tab", FALSE, "wrap-mode",
@@ -78,21 +88,18 @@ static GtkWidget *list_files(const GArray *forecast)
     GtkTextTag *heading = gtk_text_buffer_create_tag(buffer, NULL, "weight", PANGO_WEIGHT_BOLD,
                                                      "pixels-above-lines", 8, "pixels-below-lines", 2, NULL);
     GtkTextTag *file = gtk_text_buffer_create_tag(buffer, NULL, "family", "monospace", "scale", 0.8, NULL);
-    GtkTextIter end;
-    gtk_text_buffer_get_end_iter(buffer, &end);
+    GtkTextTag *note = gtk_text_buffer_create_tag(buffer, NULL, "left-margin", 24, "scale", 0.75,
+                                                  "pixels-below-lines", 4, NULL);
     for (guint index = 0; index < forecast->len; index++) {
         const TcForecast *entry = &g_array_index(forecast, TcForecast, index);
         if (index == 0 || entry->fate != entry[-1].fate) {
             g_autofree char *title = title_fate(entry->fate, tc_forecast_count(forecast, entry->fate));
-            gtk_text_buffer_insert(buffer, &end, "\n", index > 0);
-            gtk_text_buffer_insert_with_tags(buffer, &end, title, -1, heading, NULL);
+            append_line(buffer, title, heading);
         }
-        g_autofree char *bytes = entry->hidden
-                                     ? g_strdup_printf(_("%s, in place of %s"), entry->path, entry->hidden)
-                                     : g_strdup(entry->path);
-        g_autofree char *line = tc_text_for_people(bytes);
-        gtk_text_buffer_insert(buffer, &end, "\n", -1);
-        gtk_text_buffer_insert_with_tags(buffer, &end, line, -1, file, NULL);
+        g_autofree char *hidden = entry->hidden ? g_strdup_printf(_("in place of %s"), entry->hidden) : NULL;
+        append_line(buffer, entry->path, file);
+        if (hidden)
+            append_line(buffer, hidden, note);
     }
     gtk_accessible_update_property(GTK_ACCESSIBLE(view), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Files"), -1);
     return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "has-frame", TRUE, "min-content-height", 200,
@@ -126,10 +133,11 @@ static AdwMessageDialog *new_dialog(GtkWidget *owner, const char *heading, const
                         heading, "body", body, "extra-child", extra, NULL);
 }
 
-/* Return confirms only what loses nothing. */
+/* Return confirms only what loses and hides nothing. */
 static AdwMessageDialog *ask(AdwMessageDialog *dialog, const char *verb, const GArray *forecast)
 {
-    const gboolean loses = tc_forecast_count(forecast, TC_FATE_REPLACES) > 0;
+    const gboolean loses =
+        tc_forecast_count(forecast, TC_FATE_REPLACES) + tc_forecast_count(forecast, TC_FATE_HIDES) > 0;
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "write", verb, NULL);
     adw_message_dialog_set_response_appearance(dialog, "write",
                                                loses ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED);

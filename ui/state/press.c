@@ -188,7 +188,8 @@ static gboolean changes_build(const TcPress *self, const TcDocument *document, g
     for (guint index = 0; index < build->sources->len; index++) {
         const TcSource *source = g_ptr_array_index(build->sources, index);
         if (source->path && tc_save_same_target(source->path, text->path))
-            return is_open ? !g_bytes_equal(source->bytes, text->bytes) : tc_document_is_modified(document);
+            return !g_bytes_equal(source->bytes, text->bytes) ||
+                   (!is_open && tc_document_is_modified(document));
     }
     return tc_diagnostics_count(build->diagnostics, TC_ERROR) > 0;
 }

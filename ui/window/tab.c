@@ -187,6 +187,10 @@ static void add_views(TcTab *self)
 {
     const TcViewKind *kind = NULL;
     for (guint index = 0; (kind = tc_views_get(tc_session_kind(self->session), index)); index++) {
+        /* A driver's raw font has no LaTeX encoding. */
+        if (!tc_tab_document(self) && !tc_font_choice_uses_latex(tc_session_choice(self->session)) &&
+            g_str_equal(kind->name, "commands"))
+            continue;
         GtkWidget *holder = adw_bin_new();
         g_object_set_data(G_OBJECT(holder), "kind", (gpointer)kind);
         adw_view_stack_add_titled_with_icon(self->views, holder, kind->name, _(kind->title), kind->icon);
