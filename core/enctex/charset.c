@@ -127,7 +127,8 @@ char *tc_charset_sample(const char *charset, const TcByteTable *table)
             g_ptr_array_add(codes, g_bytes_new(&(guchar){(guchar)number}, 1));
     for (guint index = 0; index < table->rules->len; index++) {
         const TcRule *rule = g_ptr_array_index(table->rules, index);
-        if (tc_rule_reads(rule) && rule->form != TC_RULE_INSERT && rule->bytes[0] > ' ')
+        g_autofree char *seen = tc_bytes_to_text(rule->bytes, rule->length);
+        if (tc_rule_reads(rule) && rule->form != TC_RULE_INSERT && seen)
             g_ptr_array_add(rule->token.name ? commands : codes, g_bytes_new(rule->bytes, rule->length));
     }
     GString *text = g_string_new("TeX");

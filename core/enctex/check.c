@@ -42,7 +42,7 @@ char *tc_byte_table_token_trip(const TcByteTable *table, const TcTableToken *tok
     if ((token->name && !rule) || holds_line_end(bytes))
         return NULL;
 
-    g_autofree char *hex = tc_bytes_to_hex(bytes->data, bytes->len);
+    g_autofree char *hex = tc_bytes_describe(bytes->data, bytes->len);
     for (guint at = 0; at < bytes->len; at++)
         bytes->data[at] = table->codes[TC_XORD][bytes->data[at]];
     g_autofree char *misreading = describe_misreading(table, bytes, token);
@@ -63,9 +63,9 @@ char *tc_byte_table_byte_trip(const TcByteTable *table, guchar byte)
     if (bytes->len == 1 && bytes->data[0] == byte)
         return NULL;
     g_autofree char *written = rule || tc_byte_table_prints(table, code)
-                                   ? tc_bytes_to_hex(bytes->data, bytes->len)
+                                   ? tc_bytes_describe(bytes->data, bytes->len)
                                    : g_strdup(tc_caret_form(code).text);
-    return g_strdup_printf(_("byte %02X is read as code %d, which is written as %s"), byte, code, written);
+    return g_strdup_printf(_("byte \"%02X is read as code %d, which is written as %s"), byte, code, written);
 }
 
 static void report_trip(TcDiagnostics *diagnostics, const TcTableOrigin *origin, const char *failure)
@@ -114,12 +114,12 @@ static void check_setting(const TcSetting *setting, TcDiagnostics *diagnostics)
     g_autofree char *place = tc_span_describe(old->origin.span);
     if (setting->vector == TC_XORD)
         tc_diagnostics_add(diagnostics, TC_WARNING, "replaced-code", setting->origin.span,
-                           _("byte %02X is now read as code %d, and no longer as code %d (%s)"),
+                           _("byte \"%02X is now read as code %d, and no longer as code %d (%s)"),
                            (guint)setting->index, setting->value, old->value, place);
     else
         tc_diagnostics_add(diagnostics, TC_WARNING, "replaced-code", setting->origin.span,
-                           _("code %d is now written as %02X, and no longer as %02X (%s)"), setting->index,
-                           (guint)setting->value, (guint)old->value, place);
+                           _("code %d is now written as \"%02X, and no longer as \"%02X (%s)"),
+                           setting->index, (guint)setting->value, (guint)old->value, place);
 }
 
 static void check_input_successor(const TcRule *rule, TcDiagnostics *diagnostics)
@@ -130,12 +130,12 @@ static void check_input_successor(const TcRule *rule, TcDiagnostics *diagnostics
          (rule->form == TC_RULE_INSERT) == (later->form == TC_RULE_INSERT) && rule->kept == later->kept))
         return;
     g_autofree char *place = tc_span_describe(rule->origin.span);
-    g_autofree char *hex = tc_bytes_to_hex(rule->bytes, rule->length);
+    g_autofree char *hex = tc_bytes_describe(rule->bytes, rule->length);
     g_autofree char *old = tc_table_token_describe(&rule->token);
     g_autofree char *new = tc_table_token_describe(&later->token);
     if (tc_rule_removes(later))
         tc_diagnostics_add(diagnostics, TC_WARNING, "replaced-rule", later->origin.span,
-                           _("this removes every input rule that starts with %02X, such as %s for %s (%s)"),
+                           _("this removes every input rule that starts with \"%02X, such as %s for %s (%s)"),
                            later->token.code, hex, old, place);
     else
         tc_diagnostics_add(diagnostics, TC_WARNING, "replaced-rule", later->origin.span,
@@ -150,8 +150,8 @@ static void check_output_successor(const TcRule *rule, TcDiagnostics *diagnostic
         return;
     g_autofree char *place = tc_span_describe(rule->origin.span);
     g_autofree char *name = tc_table_token_describe(&rule->token);
-    g_autofree char *old = tc_bytes_to_hex(rule->bytes, rule->length);
-    g_autofree char *new = tc_bytes_to_hex(later->bytes, later->length);
+    g_autofree char *old = tc_bytes_describe(rule->bytes, rule->length);
+    g_autofree char *new = tc_bytes_describe(later->bytes, later->length);
     tc_diagnostics_add(diagnostics, TC_WARNING, "replaced-rule", later->origin.span,
                        _("this rule writes %s as %s, and replaces the one that gave %s (%s)"), name, new, old,
                        place);

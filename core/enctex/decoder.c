@@ -77,7 +77,7 @@ static void complain(TcDecoder *decoder, gsize at, const TcRule *rule)
         length++;
     decoder->quiet_until = column + length;
 
-    g_autofree char *hex = tc_bytes_to_hex(text, length);
+    g_autofree char *hex = tc_bytes_describe(text, length);
     g_autofree char *seen = tc_bytes_to_text(text, length);
     g_autofree char *subject = seen ? g_strdup_printf("%s (%s)", hex, seen) : g_strdup(hex);
     g_autofree char *token = rule ? tc_table_token_describe(&rule->token) : NULL;

@@ -49,6 +49,11 @@ char *tc_bytes_to_hex(const guchar *bytes, gsize length)
     return g_string_free(text, FALSE);
 }
 
+char *tc_bytes_describe(const guchar *bytes, gsize length)
+{
+    return length == 1 ? g_strdup_printf("\"%02X", bytes[0]) : tc_bytes_to_hex(bytes, length);
+}
+
 GByteArray *tc_bytes_from_hex(const char *text)
 {
     g_autoptr(GByteArray) bytes = g_byte_array_new();

@@ -18,6 +18,8 @@ TcCaretForm tc_caret_form(guchar code);
 
 /* "C4 8D" */
 char *tc_bytes_to_hex(const guchar *bytes, gsize length);
+/* For messages, where a lone 20 would pass for a decimal code: "C4 8D", but TeX's "20 for one byte. */
+char *tc_bytes_describe(const guchar *bytes, gsize length);
 /* Takes pairs of digits in either case, with or without spaces between them. NULL for anything else. */
 GByteArray *tc_bytes_from_hex(const char *text);
 /* "^^c4^^8d": ASCII only, which tc_rule_parse_bytes takes back. */

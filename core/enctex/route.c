@@ -8,8 +8,10 @@ static void follow_byte(const TcByteTable *table, TcRoute *route)
     route->rule = tc_byte_table_input(table, &route->code, 1);
     if (route->rule)
         route->token = route->rule->token;
-    route->is_set = route->rule || route->code != route->byte ||
-                    (table->in_force[TC_XORD][route->byte] && tc_byte_table_prints(table, route->code));
+    const gboolean stands_for_itself = table->in_force[TC_XORD][route->byte] &&
+                                       tc_byte_table_prints(table, route->code) &&
+                                       !tc_byte_table_output(table, &route->token);
+    route->is_set = route->rule || route->code != route->byte || stands_for_itself;
     route->failure = tc_byte_table_byte_trip(table, route->byte);
     g_byte_array_append(route->read, &route->byte, 1);
     if (route->rule && route->rule->form == TC_RULE_INSERT)

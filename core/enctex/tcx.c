@@ -1,4 +1,5 @@
-/* TCX files. A line has a byte, the code that it stands for, and whether that can be printed. */
+#include "enctex/tcx.h"
+
 #include "enctex/private.h"
 
 enum { NO_NUMBER = -1 };
@@ -77,4 +78,11 @@ void tc_table_read_tcx(TcTableState *table, TcSource *source, TcDiagnostics *dia
             return;
         }
     }
+}
+
+TcByteTable *tc_tcx_read(TcSource *source, TcDiagnostics *diagnostics)
+{
+    TcTableState *table = tc_table_state_new();
+    tc_table_read_tcx(table, source, diagnostics);
+    return &table->public;
 }

@@ -240,7 +240,7 @@ static void warn_of_uncovered(const Change *change)
             g_hash_table_contains(change->dropped, rule->output_successor) && writes_as(after, rule);
         if ((!reads && !writes) || (change->wanted && same_effect(change->wanted, rule)))
             continue;
-        g_autofree char *hex = tc_bytes_to_hex(rule->bytes, rule->length);
+        g_autofree char *hex = tc_bytes_describe(rule->bytes, rule->length);
         g_autofree char *token = tc_table_token_describe(&rule->token);
         tc_diagnostics_add(plan->edit->diagnostics, TC_WARNING, "edit-uncovered", rule->origin.span,
                            _("the earlier rule for %s and %s is in force again"), token, hex);
