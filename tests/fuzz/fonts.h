@@ -1,0 +1,8 @@
+/* What the product does with a font that it has read. */
+#pragma once
+
+#include "edit/model.h"
+#include "fuzz/targets.h"
+
+void tc_fuzz_use_tfm(const TcTfm *tfm, TcDiagnostics *diagnostics);
+void tc_fuzz_use_vf(const TcModel *model, const TcFuzzInput *input);
