@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/typecase/Typecase">
     <file>style.css</file>
+    <file>styles/build.css</file>
     <file>styles/commands.css</file>
     <file>styles/fonts.css</file>
     <file>styles/kerning.css</file>
@@ -19,6 +20,9 @@
     <file>languages/map.lang</file>
     <file>languages/pl.lang</file>
     <file>languages/tex.lang</file>
+    <file preprocess="xml-stripblanks">ui/build-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/family-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/member-row.ui</file>
     <file preprocess="xml-stripblanks">ui/shortcuts.ui</file>
     <file preprocess="xml-stripblanks">ui/search-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sidebar.ui</file>

@@ -6,6 +6,13 @@ ui_dependencies = [
 ]
 
 ui_sources = files(
+  'build/build-view.c',
+  'build/builder.c',
+  'build/built-facts.c',
+  'build/built-row.c',
+  'build/dialogs.c',
+  'build/map-watch.c',
+  'build/results.c',
   'chain/chain-view.c',
   'chain/trail-view.c',
   'commands/command-form.c',
@@ -13,6 +20,9 @@ ui_sources = files(
   'commands/commands-view.c',
   'commands/slot-map.c',
   'commands/usage.c',
+  'family/family-dialog.c',
+  'family/member-row.c',
+  'family/tasks.c',
   'fonts/font-bar.c',
   'fonts/metrics-bar.c',
   'fonts/picker.c',

@@ -12,6 +12,7 @@ struct _TcFontIndex {
     TcCatalog *catalog;
     int progress; /* atomic */
     guint reporter;
+    gboolean outdated; /* since the reading began */
 };
 
 G_DEFINE_FINAL_TYPE(TcFontIndex, tc_font_index, G_TYPE_OBJECT)
@@ -38,10 +39,10 @@ static void read_in_thread(GTask *task, gpointer index, gpointer untitled, GCanc
     g_task_return_pointer(task, catalog, (GDestroyNotify)tc_catalog_unref);
 }
 
-static void start_pass(TcFontIndex *self, GAsyncReadyCallback done)
+static void start_pass(TcFontIndex *self, TcCatalog *untitled, GAsyncReadyCallback done)
 {
     g_autoptr(GTask) task = g_task_new(self, self->cancellable, done, NULL);
-    g_task_set_task_data(task, self->catalog, NULL);
+    g_task_set_task_data(task, untitled, NULL);
     g_task_set_priority(task, G_PRIORITY_DEFAULT_IDLE);
     g_task_run_in_thread(task, read_in_thread);
 }
@@ -53,12 +54,14 @@ static void on_read(GObject *index, GAsyncResult *result, gpointer data)
     g_clear_handle_id(&self->reporter, g_source_remove);
     if (!catalog)
         return;
-    g_autoptr(TcCatalog) untitled = self->catalog;
+    g_autoptr(TcCatalog) earlier = self->catalog;
     self->catalog = catalog;
-    if (untitled)
+    if (g_task_get_task_data(G_TASK(result)))
         g_atomic_int_set(&self->progress, ALL_READ);
     else
-        start_pass(self, on_read);
+        start_pass(self, catalog, on_read);
+    if (self->outdated)
+        tc_font_index_refresh(self);
     report_progress(self);
     g_signal_emit_by_name(self, "changed");
 }
@@ -67,8 +70,17 @@ static gboolean start(gpointer index)
 {
     TcFontIndex *self = index;
     self->reporter = g_timeout_add(REPORT_MS, report_progress, self);
-    start_pass(self, on_read);
+    start_pass(self, NULL, on_read);
     return G_SOURCE_REMOVE;
+}
+
+void tc_font_index_refresh(TcFontIndex *self)
+{
+    self->outdated = g_atomic_int_get(&self->progress) != ALL_READ;
+    if (self->outdated)
+        return;
+    g_atomic_int_set(&self->progress, 0);
+    start(self);
 }
 
 /* Takes over a reference. */

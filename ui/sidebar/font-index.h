@@ -9,6 +9,8 @@ G_DECLARE_FINAL_TYPE(TcFontIndex, tc_font_index, TC, FONT_INDEX, GObject)
 /* The workspace owns it. Emits "progress" while it reads, and "changed" when the families arrive and again
  * when their titles do. */
 TcFontIndex *tc_font_index_get(TcWorkspace *workspace);
+/* Reads again, because fonts were installed. */
+void tc_font_index_refresh(TcFontIndex *self);
 
 /* From 0 to 1, which it reaches with the titles. */
 double tc_font_index_progress(const TcFontIndex *self);

@@ -55,6 +55,7 @@ static void update(TcSession *self)
     g_ptr_array_set_size(self->problems, 0);
     if (self->document)
         add_problems(self, tc_document_latest_model(self->document)->diagnostics);
+    tc_font_choice_add_problems(self->choice, self->problems);
     self->findings = tc_findings_collect(self);
     add_problems(self, self->findings);
     self->slots->filled = FALSE;
@@ -191,8 +192,7 @@ TcModel *tc_session_model(const TcSession *self)
 
 char *tc_session_title(const TcSession *self)
 {
-    return self->document ? tc_document_title(self->document)
-                          : tc_request_format(tc_font_choice_request(self->choice));
+    return self->document ? tc_document_title(self->document) : tc_font_choice_title(self->choice);
 }
 
 const GPtrArray *tc_session_problems(const TcSession *self)
@@ -292,16 +292,22 @@ TcSession *tc_session_new(TcWorkspace *workspace, TcDocument *document)
     return self;
 }
 
-TcSession *tc_session_new_for_font(TcWorkspace *workspace, const TcFontRequest *request)
+TcSession *tc_session_new_for_choice(TcWorkspace *workspace, TcFontChoice *choice)
 {
     TcSession *self = g_object_new(tc_session_get_type(), NULL);
     g_autoptr(TcSource) nothing = tc_source_new_from_text("", "");
-    g_autoptr(TcPress) press = tc_press_get(workspace, NULL);
     self->workspace = g_object_ref(workspace);
     self->empty_model =
         tc_model_read(TC_KIND_UNKNOWN, nothing, &(TcReadOptions){.lookup = tc_workspace_lookup(workspace)});
-    follow_choice(self, tc_font_choice_new(press, request));
+    follow_choice(self, g_object_ref(choice));
     return self;
+}
+
+TcSession *tc_session_new_for_font(TcWorkspace *workspace, const TcFontRequest *request)
+{
+    g_autoptr(TcPress) press = tc_press_get(workspace, NULL);
+    g_autoptr(TcFontChoice) choice = tc_font_choice_new(press, request);
+    return tc_session_new_for_choice(workspace, choice);
 }
 
 static void tc_session_finalize(GObject *object)

@@ -27,6 +27,7 @@ typedef struct {
 
 TcSession *tc_session_new(TcWorkspace *workspace, TcDocument *document);
 TcSession *tc_session_new_for_font(TcWorkspace *workspace, const TcFontRequest *request);
+TcSession *tc_session_new_for_choice(TcWorkspace *workspace, TcFontChoice *choice);
 TcWorkspace *tc_session_workspace(const TcSession *self);
 /* A font tab has no document. Its kind is TC_KIND_UNKNOWN, and its model is empty. */
 TcDocument *tc_session_document(const TcSession *self);

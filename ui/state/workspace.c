@@ -202,6 +202,12 @@ void tc_workspace_warm_up(TcWorkspace *self)
     g_task_run_in_thread(task, warm_up_in_thread);
 }
 
+void tc_workspace_refresh_installation(TcWorkspace *self)
+{
+    tc_installation_refresh(tc_lookup_installation(self->lookup));
+    announce(self, NULL);
+}
+
 TcLookup *tc_workspace_lookup(const TcWorkspace *self)
 {
     return self->lookup;

@@ -17,6 +17,8 @@ TcLookup *tc_workspace_lookup(const TcWorkspace *self);
 GSettings *tc_workspace_settings(const TcWorkspace *self);
 /* Reads the file index of the TeX installation and the glyph lists in the background. */
 void tc_workspace_warm_up(TcWorkspace *self);
+/* Has every tab find the files that were installed meanwhile. */
+void tc_workspace_refresh_installation(TcWorkspace *self);
 /* Read on first use, so call it from a background task. */
 TcGlyphList *tc_workspace_glyph_list(TcWorkspace *self);
 

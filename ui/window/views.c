@@ -1,5 +1,6 @@
 #include "window/views.h"
 
+#include "build/build-view.h"
 #include "chain/chain-view.h"
 #include "commands/commands-view.h"
 #include "glyphs/glyphs-view.h"
@@ -13,6 +14,7 @@
 #include <glib/gi18n.h>
 
 static const TcViewKind views[] = {
+    {"build", N_("Build"), "system-run-symbolic", tc_build_view_get_type},
     {"slots", N_("Slots"), "view-grid-symbolic", tc_slots_view_get_type},
     {"glyphs", N_("Glyphs"), "font-x-generic-symbolic", tc_glyphs_view_get_type},
     {"shapes", N_("Shapes"), "format-text-italic-symbolic", tc_shapes_view_get_type},
@@ -35,6 +37,8 @@ static const char *names_for(TcKind kind)
         return "glyphs kerning ligatures preview source slots";
     case TC_KIND_MTX:
         return "glyphs kerning preview source slots";
+    case TC_KIND_DRIVER:
+        return "build source";
     case TC_KIND_FD:
         return "shapes chain preview source";
     case TC_KIND_DEF:

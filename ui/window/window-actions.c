@@ -1,6 +1,8 @@
 /* The "win" actions and their keys. */
 #include "window/window.h"
 
+#include "build/results.h"
+#include "family/family-dialog.h"
 #include "saving/save-flow.h"
 #include "sidebar/file-picker.h"
 #include "source/source-buffer.h"
@@ -36,7 +38,8 @@ static void run_open(TcWindow *window, GVariant *parameter)
 
 static void run_open_path(TcWindow *window, GVariant *parameter)
 {
-    tc_window_open(window, g_variant_get_bytestring(parameter));
+    if (!tc_window_reveal_maker(window, g_variant_get_bytestring(parameter), 0))
+        tc_window_open(window, g_variant_get_bytestring(parameter));
 }
 
 static void run_open_installed(TcWindow *window, GVariant *parameter)
@@ -58,6 +61,16 @@ static void run_new_font_tab(TcWindow *window, GVariant *parameter)
     const TcFontRequest *request = choice ? tc_font_choice_request(choice) : NULL;
     g_autofree char *font = request ? tc_request_format(request) : g_strdup("OT1/cmr/m/n");
     tc_window_open_font(window, font, FALSE);
+}
+
+static void run_built_font(TcWindow *window, GVariant *parameter)
+{
+    tc_window_open_built(window, g_variant_get_bytestring(parameter));
+}
+
+static void run_new_family(TcWindow *window, GVariant *parameter)
+{
+    tc_family_dialog_present(window);
 }
 
 static void run_find_font(TcWindow *window, GVariant *parameter)
@@ -241,6 +254,8 @@ static void run_reveal(TcWindow *window, GVariant *parameter)
     const char *path = NULL;
     guint offset = 0;
     g_variant_get(parameter, "(^&ayu)", &path, &offset);
+    if (tc_window_reveal_maker(window, path, offset))
+        return;
     TcTab *tab = show_file(window, path);
     if (tab)
         tc_tab_reveal(tab, offset);
@@ -270,6 +285,7 @@ static const Action actions[] = {
     {"new", run_new, NULL, "<Control>n", NOTHING},
     {"new-blank", run_new, "s", NULL, NOTHING},
     {"new-copy", run_new_copy, NULL, "<Control><Shift>n", NOTHING},
+    {"new-family", run_new_family, NULL, NULL, NOTHING},
     {"sidebar", run_sidebar, NULL, "F9", NOTHING},
     {"shortcuts", run_shortcuts, NULL, "<Control>question", NOTHING},
     {"tell", run_tell, "s", NULL, NOTHING},
@@ -279,6 +295,7 @@ static const Action actions[] = {
     {"undo", run_undo, NULL, "<Control>z", A_TEXT},
     {"redo", run_redo, NULL, "<Control><Shift>z", A_TEXT},
     {"close-tab", run_close, NULL, "<Control>w", A_TAB},
+    {"built-font", run_built_font, "ay", NULL, A_TAB},
     {"edit-copy", run_edit_copy, NULL, NULL, A_TAB},
     {"export", run_export, NULL, "<Control>e", A_TAB},
     {"find", run_find, NULL, "<Control>f", A_TAB},

@@ -189,7 +189,8 @@ TcTab *tc_window_open_font(TcWindow *self, const char *font, gboolean reuse)
         on_failure(self, error->message);
         return NULL;
     }
-    if (reuse && tab && !tc_tab_document(tab)) {
+    if (reuse && tab && !tc_tab_document(tab) &&
+        !tc_font_choice_proof(tc_session_choice(tc_tab_session(tab)))) {
         TcFontChoice *choice = tc_session_choice(tc_tab_session(tab));
         if (!strchr(font, '@'))
             request->size = tc_font_choice_size(choice);
@@ -199,6 +200,18 @@ TcTab *tc_window_open_font(TcWindow *self, const char *font, gboolean reuse)
                                                : tab;
     }
     g_autoptr(TcSession) session = tc_session_new_for_font(self->workspace, request);
+    return select_page(self, add_page(self, session));
+}
+
+TcTab *tc_window_show_choice(TcWindow *self, TcFontChoice *choice)
+{
+    for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
+        AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
+        const TcTab *tab = tab_of(page);
+        if (!tc_tab_document(tab) && tc_font_choice_equal(tc_session_choice(tc_tab_session(tab)), choice))
+            return select_page(self, page);
+    }
+    g_autoptr(TcSession) session = tc_session_new_for_choice(self->workspace, choice);
     return select_page(self, add_page(self, session));
 }
 

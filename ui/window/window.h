@@ -16,6 +16,8 @@ TcTab *tc_window_show(TcWindow *self, TcDocument *document);
 TcTab *tc_window_open(TcWindow *self, const char *name);
 /* Shows a font such as T1/ptm/m/n. With `reuse`, the font tab on show takes it, and keeps its size. */
 TcTab *tc_window_open_font(TcWindow *self, const char *font, gboolean reuse);
+/* Selects the font tab that shows the same, and makes one first if need be. */
+TcTab *tc_window_show_choice(TcWindow *self, TcFontChoice *choice);
 /* Opens what a crash left unsaved. */
 void tc_window_recover(TcWindow *self);
 void tc_window_close_tab(TcWindow *self);
