@@ -31,6 +31,7 @@ subdir('proof')
 subdir('family')
 subdir('explain')
 subdir('cli')
+subdir('fuzz')
 
 test_programs += 'edit/document'
 
