@@ -81,6 +81,14 @@ char *tc_family_suggest_name(const GArray *members, TcInstallation *installation
     return g_strdup(name->str);
 }
 
+static gboolean has_latin_letter(const TcAfm *afm)
+{
+    for (const char *letter = G_CSET_a_2_z G_CSET_A_2_Z; *letter; letter++)
+        if (tc_afm_find_glyph(afm, (const char[]){*letter, '\0'}))
+            return TRUE;
+    return FALSE;
+}
+
 char *tc_family_member_problem(const GArray *members, guint index)
 {
     const TcMember *member = &g_array_index(members, TcMember, index);
@@ -89,6 +97,8 @@ char *tc_family_member_problem(const GArray *members, guint index)
         return g_strdup_printf(_("Add the AFM file of %s"), font);
     if (!member->outlines)
         return g_strdup_printf(_("Add the Type 1 file of %s"), font);
+    if (!has_latin_letter(member->metrics->afm))
+        return g_strdup_printf(_("%s has no Latin letters, which these encodings need"), font);
     for (guint at = 0; at < members->len; at++) {
         const TcMember *other = &g_array_index(members, TcMember, at);
         if (at != index && other->metrics && tc_style_compare(member->style, other->style) == 0)
@@ -151,17 +161,28 @@ static void add_sources(GPtrArray *files, const TcFamilyPlan *plan, const TcExtr
     }
 }
 
-static gboolean check_build(const TcBuild *build, GError **error)
+static gboolean check_diagnostics(const TcDiagnostics *diagnostics, const char *name, GError **error)
 {
-    for (guint index = 0; index < tc_diagnostics_length(build->diagnostics); index++) {
-        const TcDiagnostic *problem = tc_diagnostics_get(build->diagnostics, index);
+    for (guint index = 0; index < tc_diagnostics_length(diagnostics); index++) {
+        const TcDiagnostic *problem = tc_diagnostics_get(diagnostics, index);
         if (problem->severity == TC_ERROR) {
-            g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("The family cannot be built: %s"),
+            g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("%s cannot be built: %s"), name,
                         problem->message);
             return FALSE;
         }
     }
     return TRUE;
+}
+
+/* A font's name tells the user which member is at fault. */
+static gboolean check_build(const TcBuild *build, const char *family, GError **error)
+{
+    for (guint index = 0; index < build->fonts->len; index++) {
+        const TcBuiltFont *font = g_ptr_array_index(build->fonts, index);
+        if (!check_diagnostics(font->diagnostics, font->name, error))
+            return FALSE;
+    }
+    return check_diagnostics(build->diagnostics, family, error);
 }
 
 /* `files` are the sources, with the driver first. It gets what is made of them. */
@@ -173,7 +194,7 @@ static gboolean build_in(const char *folder, const char *name, GPtrArray *files,
     g_autoptr(TcSource) driver = tc_delivery_write(folder, files, error) ? tc_source_load(path, error) : NULL;
     g_autoptr(TcBuildProof) proof = driver ? tc_build_proof_new(driver, folder, glyph_list, options) : NULL;
     if (!driver || g_cancellable_set_error_if_cancelled(options->cancellable, error) ||
-        !check_build(proof->build, error))
+        !check_build(proof->build, name, error))
         return FALSE;
     add_text(files, name, "-test.tex", tc_family_write_test_page(name, proof));
     for (guint index = 0; index < proof->build->files->len; index++) {

@@ -97,6 +97,36 @@ static void test_page_is_set(gconstpointer stems)
     tc_assert_contains(page, "\\specimen{TS1}{m}{n}{}");
 }
 
+/* Monospaced, small caps, script and fonts with few glyphs, in any place of a family. */
+static void test_random_families(void)
+{
+    enum { ROUNDS = 4, MEMBERS = 2 };
+    static const char *const pool[] = {"pcrr8a.afm", "pagk8a.afm", "lmtt10.afm",  "lmcsc10.afm",
+                                       "qzcmi.afm",  "putr8a.afm", "pzcmi8a.afm", "lmdunh10.afm",
+                                       "cmr10.afm",  "qcrri.afm",  "lmsso10.afm"};
+    g_autoptr(GRand) random = tc_test_random(0);
+    for (int round = 0; round < ROUNDS; round++) {
+        g_autoptr(TcScratch) folder = tc_scratch_new();
+        const char *paths[MEMBERS + 1] = {NULL};
+        for (int index = 0; index < MEMBERS; index++)
+            paths[index] = pool[g_rand_int_range(random, 0, G_N_ELEMENTS(pool))];
+        g_test_message("%s and %s", paths[0], paths[1]);
+        g_autoptr(TcFamilyPlan) plan = plan_of(paths);
+        const int weight = g_rand_int_range(random, 0, TC_WEIGHTS);
+        for (guint index = 0; index < plan->members->len; index++)
+            g_array_index(plan->members, TcMember, index).style =
+                (TcStyle){(weight + index) % TC_WEIGHTS, g_rand_int_range(random, 0, TC_WIDTHS),
+                          g_rand_int_range(random, 0, TC_POSTURES), g_rand_boolean(random)};
+        const int encodings = g_rand_int_range(random, 1, 1 << TC_FAMILY_ENCODINGS);
+        for (TcFamilyEncoding encoding = 0; encoding < TC_FAMILY_ENCODINGS; encoding++)
+            plan->encodings[encoding] = encodings >> encoding & 1;
+        plan->fakes_slanted = g_rand_boolean(random);
+        plan->fakes_small_caps = g_rand_boolean(random);
+        g_ptr_array_unref(make(plan, folder));
+        g_free(set_test_page(folder, NULL));
+    }
+}
+
 static void compile_list(TcScratch *scratch, const char *list)
 {
     g_autofree char *stem = g_strndup(list, (gsize)(strrchr(list, '.') - list));
@@ -226,8 +256,28 @@ static void test_files_as_they_come(void)
 static void assert_problem(const TcFamilyPlan *plan, const char *part)
 {
     g_autoptr(GError) error = NULL;
-    g_assert_null(tc_family_make(plan, NULL, tc_test_options(), &error));
+    g_autoptr(TcGlyphList) glyph_list = tc_glyph_list_new(tc_lookup_installation(tc_test_lookup()));
+    g_assert_null(tc_family_make(plan, glyph_list, tc_test_options(), &error));
     tc_assert_contains(error->message, part);
+}
+
+static void test_capitals_only(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_autoptr(TcScratch) folder = tc_scratch_new();
+    g_autoptr(TcSource) original = tc_lookup_load(tc_test_lookup(), "bchr8a.afm", NULL, NULL);
+    g_autoptr(GRegex) others =
+        g_regex_new("^(C .* N (?![A-Z] |space )|KPX|CC ).*\\n", G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autofree char *metrics =
+        g_regex_replace_literal(others, original->data, original->size, 0, "", 0, NULL);
+    copy_installed(scratch, "bchr8a", ".pfb", NULL);
+    g_autoptr(TcFamilyPlan) plan =
+        plan_of((const char *[]){tc_scratch_write(scratch, "my fonts/titling.afm", metrics), NULL});
+    assert_problem(plan, "zzfam-m-n-ts1 cannot be built: \\depth needs the glyph \"g\"");
+    plan->encodings[TC_FAMILY_TS1] = FALSE;
+    g_ptr_array_unref(make(plan, folder));
+    g_autofree char *fonts = set_test_page(folder, NULL);
+    tc_assert_contains(fonts, "CharterBT-Roman");
 }
 
 static void test_refusals(void)
@@ -241,6 +291,8 @@ static void test_refusals(void)
 
     g_autoptr(TcFamilyPlan) half = plan_of((const char *[]){alone, NULL});
     assert_problem(half, "Add the Type 1 file of CharterBT-Roman");
+    g_autoptr(TcFamilyPlan) symbols = plan_of((const char *[]){"pzdr.afm", NULL});
+    assert_problem(symbols, "ZapfDingbats has no Latin letters");
     g_autoptr(TcFamilyPlan) twins = plan_of((const char *[]){"bchr8a.afm", "qtmr.afm", NULL});
     assert_problem(twins, "same series and shape");
 
@@ -285,8 +337,10 @@ int main(int argc, char **argv)
     g_test_add_data_func("/family/page/termes", termes, test_page_is_set);
     g_test_add_data_func("/family/fontinst/charter", charter, test_fontinst_runs_the_driver);
     g_test_add_data_func("/family/fontinst/termes", termes, test_fontinst_runs_the_driver);
+    g_test_add_func("/family/random", test_random_families);
     g_test_add_func("/family/styles", test_styles_are_guessed);
     g_test_add_func("/family/files-as-they-come", test_files_as_they_come);
+    g_test_add_func("/family/capitals-only", test_capitals_only);
     g_test_add_func("/family/refusals", test_refusals);
     g_test_add_func("/family/installed-tree", test_installed_tree);
     return g_test_run();
