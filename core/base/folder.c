@@ -11,7 +11,7 @@
 
 struct TcFolder {
     char *path;
-    GPtrArray *files, *maps;
+    GPtrArray *files, *maps, *subfolders;
     GHashTable *by_name;
 };
 
@@ -37,6 +37,8 @@ static gboolean collect(const Walk *walk, const char *path, int depth)
         return FALSE;
     GPtrArray *files = walk->folder->files;
     const gboolean enter = is_first_visit(walk, listing) && !g_cancellable_is_cancelled(walk->cancellable);
+    if (enter)
+        g_ptr_array_add(walk->folder->subfolders, g_strdup(path));
     for (const struct dirent *entry = enter ? readdir(listing) : NULL;
          entry && files->len <= TC_MAX_FOLDER_FILES; entry = readdir(listing)) {
         if (entry->d_name[0] == '.')
@@ -107,6 +109,7 @@ TcFolder *tc_folder_read(const char *path, GCancellable *cancellable, GError **e
     folder->path = g_strndup(path, length);
     folder->files = g_ptr_array_new_with_free_func(g_free);
     folder->maps = g_ptr_array_new();
+    folder->subfolders = g_ptr_array_new_with_free_func(g_free);
     folder->by_name = g_hash_table_new(g_str_hash, g_str_equal);
 
     g_autofree char *shown = tc_text_for_people(path);
@@ -138,6 +141,7 @@ static void clear_folder(gpointer data)
     TcFolder *folder = data;
     g_hash_table_unref(folder->by_name);
     g_ptr_array_unref(folder->maps);
+    g_ptr_array_unref(folder->subfolders);
     g_ptr_array_unref(folder->files);
     g_free(folder->path);
 }
@@ -155,6 +159,11 @@ const char *tc_folder_path(const TcFolder *folder)
 const GPtrArray *tc_folder_files(const TcFolder *folder)
 {
     return folder->files;
+}
+
+const GPtrArray *tc_folder_subfolders(const TcFolder *folder)
+{
+    return folder->subfolders;
 }
 
 const char *tc_folder_relative(const TcFolder *folder, const char *path)

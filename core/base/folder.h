@@ -16,6 +16,8 @@ void tc_folder_unref(TcFolder *folder);
 const char *tc_folder_path(const TcFolder *folder);
 /* The sorted paths of its files. */
 const GPtrArray *tc_folder_files(const TcFolder *folder);
+/* The paths of the folder itself and of all below it. */
+const GPtrArray *tc_folder_subfolders(const TcFolder *folder);
 /* The part of one of those paths that lies below the folder. */
 const char *tc_folder_relative(const TcFolder *folder, const char *path);
 /* The file of this name, or NULL. Of several, one that TeX would see wins over one in doc/ or source/. */

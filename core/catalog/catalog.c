@@ -39,8 +39,8 @@ void tc_catalog_unref(TcCatalog *catalog)
 void tc_catalog_add(TcCatalog *catalog, const TcFamily *family)
 {
     TcFamily copy = *family;
-    const char **texts[] = {&copy.encoding, &copy.name,  &copy.path,     &copy.font,   &copy.target,
-                            &copy.metrics,  &copy.title, &copy.outlines, &copy.package};
+    const char **texts[] = {&copy.encoding, &copy.name,  &copy.path,     &copy.font,    &copy.target,
+                            &copy.metrics,  &copy.title, &copy.outlines, &copy.package, &copy.keywords};
     for (gsize index = 0; index < G_N_ELEMENTS(texts); index++)
         if (*texts[index])
             *texts[index] = tc_arena_intern(catalog->arena, *texts[index]);
@@ -127,24 +127,30 @@ static gboolean try_file(Reader *reader, TcSource *source, TcCatalog *catalog)
     const gboolean sound = clean && still_reads(reader);
     const gboolean trusted = fresh || sound;
     if (trusted)
-        tc_catalog_add_listed(catalog, source->path, listing);
+        tc_catalog_add_listed(catalog, source, listing);
     if (!sound)
         drop_state(reader);
     return trusted;
 }
 
-/* LaTeX asks for the name in lower case first. */
-static char *find_in_use(TcInstallation *installation, const char *name)
+static char *find_named(TcInstallation *installation, const TcFolder *folder, const char *name)
 {
-    g_autofree char *lower = g_ascii_strdown(name, -1);
-    char *path = tc_installation_find(installation, lower);
-    return path ? path : tc_installation_find(installation, name);
+    return folder ? g_strdup(tc_folder_find(folder, name)) : tc_installation_find(installation, name);
 }
 
-TcCatalog *tc_catalog_read(const TcReadOptions *options, TcCatalogProgress progress, gpointer data)
+/* LaTeX asks for the name in lower case first. */
+static char *find_in_use(TcInstallation *installation, const TcFolder *folder, const char *name)
+{
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    char *path = find_named(installation, folder, lower);
+    return path ? path : find_named(installation, folder, name);
+}
+
+/* `paths` lie in `folder`, or with NULL in the installation. */
+static TcCatalog *read_files(GStrv paths, const TcFolder *folder, const TcReadOptions *options,
+                             TcCatalogProgress progress, gpointer data)
 {
     TcInstallation *installation = tc_lookup_installation(options->lookup);
-    g_auto(GStrv) paths = tc_installation_list(installation, "tex", ".fd", options->cancellable);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(TcSource) probe = tc_source_new_from_text("uprobe.fd", probe_text);
     g_autoptr(TcCatalog) catalog = tc_catalog_new();
@@ -152,7 +158,7 @@ TcCatalog *tc_catalog_read(const TcReadOptions *options, TcCatalogProgress progr
 
     const guint total = g_strv_length(paths);
     for (guint index = 0; index < total && !g_cancellable_is_cancelled(options->cancellable); index++) {
-        g_autofree char *path = find_in_use(installation, strrchr(paths[index], '/') + 1);
+        g_autofree char *path = find_in_use(installation, folder, strrchr(paths[index], '/') + 1);
         const gboolean is_new = path && g_hash_table_add(seen, g_strdup(path));
         g_autoptr(TcSource) source = is_new ? tc_lookup_load(options->lookup, path, NULL, NULL) : NULL;
         if (source && !try_file(&reader, source, catalog))
@@ -163,4 +169,22 @@ TcCatalog *tc_catalog_read(const TcReadOptions *options, TcCatalogProgress progr
     drop_state(&reader);
     g_array_sort(catalog->families, compare_families);
     return g_cancellable_is_cancelled(options->cancellable) ? NULL : g_steal_pointer(&catalog);
+}
+
+TcCatalog *tc_catalog_read(const TcReadOptions *options, TcCatalogProgress progress, gpointer data)
+{
+    g_auto(GStrv) paths =
+        tc_installation_list(tc_lookup_installation(options->lookup), "tex", ".fd", options->cancellable);
+    return read_files(paths, NULL, options, progress, data);
+}
+
+TcCatalog *tc_catalog_read_folder(const TcFolder *folder, const TcReadOptions *options)
+{
+    const GPtrArray *files = tc_folder_files(folder);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (guint index = 0; index < files->len; index++)
+        if (g_str_has_suffix(g_ptr_array_index(files, index), ".fd"))
+            g_strv_builder_add(builder, g_ptr_array_index(files, index));
+    g_auto(GStrv) paths = g_strv_builder_end(builder);
+    return read_files(paths, folder, options, NULL, NULL);
 }

@@ -14,6 +14,8 @@ typedef struct {
     guint real_shapes;   /* those that name a font file and not another shape */
     const char *target;  /* the family that it only points to, or NULL */
     const char *metrics; /* the TFM name of its most regular real shape near 10 pt, or NULL */
+    const char
+        *keywords; /* the capitalized words with which its file describes itself: " Font Latin Modern" */
     /* tc_catalog_with_titles gives these, where it can. */
     const char *title;    /* "Times" */
     const char *outlines; /* the family in the outline file: "Nimbus Roman No9 L" */
@@ -30,6 +32,8 @@ typedef void (*TcCatalogProgress)(guint done, guint total, gpointer data);
 
 /* Runs each file that LaTeX would find for a family. `progress` may be NULL. Both give NULL if cancelled. */
 TcCatalog *tc_catalog_read(const TcReadOptions *options, TcCatalogProgress progress, gpointer data);
+/* The same for the files of `folder` alone. */
+TcCatalog *tc_catalog_read_folder(const TcFolder *folder, const TcReadOptions *options);
 /* A copy with names for people, which are slower to find. */
 TcCatalog *tc_catalog_with_titles(const TcCatalog *catalog, const TcReadOptions *options);
 TcCatalog *tc_catalog_ref(TcCatalog *catalog);
@@ -45,7 +49,7 @@ GStrv tc_family_search_words(const char *query);
 
 typedef enum {
     TC_FAMILY_MISSED,
-    TC_FAMILY_FOUND,  /* each word starts the encoding, or is part of one of the family's names */
+    TC_FAMILY_FOUND, /* each word starts the encoding or a keyword, or is part of one of the family's names */
     TC_FAMILY_TITLED, /* and one is its whole title */
     TC_FAMILY_NAMED,  /* or its whole name */
 } TcFamilyMatch;

@@ -95,10 +95,28 @@ static char *lender_of(const TcNfssShape *shape)
     return NULL;
 }
 
-void tc_catalog_add_listed(TcCatalog *catalog, const char *path, const TcNfssListing *listing)
+/* A family's name for people often stands only in \ProvidesFile, as the fonts abbreviate it. */
+static char *keywords_of(const TcSource *source)
 {
-    g_autofree char *file = g_path_get_basename(path);
-    TcFamily family = {.path = path};
+    enum { MOST_BYTES = 200 };
+    const char *command = g_strstr_len(source->data, source->size, "\\ProvidesFile");
+    g_autofree char *head =
+        command ? g_strndup(command, MIN(source->data + source->size - command, MOST_BYTES)) : g_strdup("");
+    head[strcspn(head, "]")] = '\0';
+    g_auto(GStrv) words = g_strsplit_set(head + strcspn(head, "["), "[ \t\r\n(),.", -1);
+    GString *keywords = g_string_new(NULL);
+    for (char **word = words; *word; word++)
+        if (g_ascii_isupper(**word) && !(*word)[strspn(*word, G_CSET_A_2_Z G_CSET_a_2_z)] &&
+            strpbrk(*word, G_CSET_a_2_z))
+            g_string_append_printf(keywords, " %s", *word);
+    return g_string_free(keywords, FALSE);
+}
+
+void tc_catalog_add_listed(TcCatalog *catalog, const TcSource *source, const TcNfssListing *listing)
+{
+    g_autofree char *file = g_path_get_basename(source->path);
+    g_autofree char *keywords = keywords_of(source);
+    TcFamily family = {.path = source->path, .keywords = keywords};
     if (!find_own_name(file, listing, &family))
         return;
 
@@ -147,7 +165,9 @@ TcFamilyMatch tc_family_match(const TcFamily *family, GStrv words)
     g_autofree char *encoding = g_strconcat(family->encoding, "/", NULL);
     TcFamilyMatch match = TC_FAMILY_FOUND;
     for (char **word = words; *word; word++) {
-        gboolean found = g_ascii_strncasecmp(encoding, *word, strlen(*word)) == 0;
+        g_autofree char *keyword = g_strconcat(" ", *word, NULL);
+        gboolean found =
+            g_ascii_strncasecmp(encoding, *word, strlen(*word)) == 0 || strcasestr(family->keywords, keyword);
         for (gsize index = 0; index < G_N_ELEMENTS(names) && !found; index++)
             found = names[index] && strcasestr(names[index], *word);
         if (!found)

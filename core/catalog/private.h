@@ -7,5 +7,5 @@
 TcCatalog *tc_catalog_new(void);
 /* Copies the family with its texts. */
 void tc_catalog_add(TcCatalog *catalog, const TcFamily *family);
-/* Adds the family that LaTeX would read the file at `path` for, if `listing` has one. */
-void tc_catalog_add_listed(TcCatalog *catalog, const char *path, const TcNfssListing *listing);
+/* Adds the family that LaTeX would read `source` for, if `listing` has one. */
+void tc_catalog_add_listed(TcCatalog *catalog, const TcSource *source, const TcNfssListing *listing);

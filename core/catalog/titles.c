@@ -9,7 +9,7 @@
 
 typedef struct {
     TcLookup *lookup;
-    TcMap *map;           /* pdfTeX's; may be NULL */
+    GPtrArray *maps;      /* TcMap: those of the lookup's folder, and then pdfTeX's */
     TcMap *printer_map;   /* the standard PostScript fonts under their own names; may be NULL */
     FT_Library library;   /* may be NULL */
     GHashTable *outlines; /* a font file's name to its family, or to NULL */
@@ -19,6 +19,20 @@ static TcMap *read_map(TcLookup *lookup, const char *name)
 {
     g_autoptr(TcSource) source = tc_lookup_load(lookup, name, NULL, NULL);
     return source ? tc_map_read(source, NULL) : NULL;
+}
+
+static GPtrArray *read_maps(TcLookup *lookup)
+{
+    g_autoptr(TcFolder) folder = tc_lookup_get_folder(lookup);
+    const guint own = folder ? tc_folder_maps(folder)->len : 0;
+    GPtrArray *maps = g_ptr_array_new_with_free_func((GDestroyNotify)tc_map_free);
+    for (guint index = 0; index <= own; index++) {
+        TcMap *map =
+            read_map(lookup, index < own ? g_ptr_array_index(tc_folder_maps(folder), index) : "pdftex.map");
+        if (map)
+            g_ptr_array_add(maps, map);
+    }
+    return maps;
 }
 
 /* The local font that sets most of the characters, or NULL. */
@@ -83,7 +97,9 @@ static void add_titled(Namer *namer, TcFamily family, TcCatalog *catalog)
     g_autoptr(TcSource) asker = tc_source_new_from_text(family.name, "");
     const TcFont *font = tc_font_set_get(fonts, family.metrics, (TcSpan){asker, 0, 0});
     const char *real = main_real_font(fonts, font, (TcSpan){asker, 0, 0})->name;
-    const TcMapEntry *entry = namer->map ? tc_map_find(namer->map, real) : NULL;
+    const TcMapEntry *entry = NULL;
+    for (guint index = 0; !entry && index < namer->maps->len; index++)
+        entry = tc_map_find(g_ptr_array_index(namer->maps, index), real);
 
     g_autofree char *standard =
         postscript_family(namer->printer_map ? tc_map_find(namer->printer_map, real) : NULL);
@@ -102,11 +118,11 @@ static void add_titled(Namer *namer, TcFamily family, TcCatalog *catalog)
 
 TcCatalog *tc_catalog_with_titles(const TcCatalog *catalog, const TcReadOptions *options)
 {
-    g_autoptr(TcMap) map = read_map(options->lookup, "pdftex.map");
+    g_autoptr(GPtrArray) maps = read_maps(options->lookup);
     g_autoptr(TcMap) printer_map = read_map(options->lookup, "builtin35.map");
     g_autoptr(GHashTable) outlines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(TcCatalog) titled = tc_catalog_new();
-    Namer namer = {options->lookup, map, printer_map, NULL, outlines};
+    Namer namer = {options->lookup, maps, printer_map, NULL, outlines};
     FT_Init_FreeType(&namer.library);
     for (guint index = 0; index < catalog->families->len && !g_cancellable_is_cancelled(options->cancellable);
          index++) {

@@ -118,6 +118,8 @@ static void test_search(void)
         {"u/", "U", "pzd", TC_FAMILY_FOUND},
         {"u/", "T1", "put", TC_FAMILY_MISSED},
         {"pagella", "T1", "qpl", TC_FAMILY_FOUND},
+        {"latin modern", "T1", "lmr", TC_FAMILY_FOUND},
+        {"latin modern", "T1", "qpl", TC_FAMILY_MISSED},
         {"ptm t1", "T1", "ptm", TC_FAMILY_NAMED},
         {"t1 ptm", "OT1", "ptm", TC_FAMILY_MISSED},
         {"times", "T1", "ppl", TC_FAMILY_MISSED},
