@@ -166,12 +166,13 @@ static void tc_application_init(TcApplication *self)
 {
     GApplication *application = G_APPLICATION(self);
     g_application_set_option_context_summary(
-        application, _("Inspect and edit TeX font encodings. A FILE is a path, or a name such as t1.etx."));
+        application,
+        _("Inspect and edit TeX font encodings. A FILE is a path, or a name such as t1.etx. A FOLDER is checked as a font package."));
     g_application_add_main_option(application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                   _("Show the version"), NULL);
     g_application_add_main_option(application, "font", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_STRING_ARRAY,
                                   _("Show a font such as T1/ptm/m/n or OT1/cmr/bx/it@12; may be repeated"),
                                   _("FONT"));
     g_application_add_main_option(application, G_OPTION_REMAINING, 0, G_OPTION_FLAG_NONE,
-                                  G_OPTION_ARG_FILENAME_ARRAY, "", _("[FILE…]"));
+                                  G_OPTION_ARG_FILENAME_ARRAY, "", _("[FILE|FOLDER…]"));
 }

@@ -11,6 +11,10 @@
       <default>[]</default>
       <summary>The URIs of the files opened last, newest first</summary>
     </key>
+    <key name="ignored-codes" type="a{sas}">
+      <default>{}</default>
+      <summary>For the URI of a folder, the codes of the findings that are switched off there</summary>
+    </key>
     <key name="number-base" enum="org.typecase.Typecase.NumberBase">
       <default>'decimal'</default>
       <summary>How slot numbers are shown</summary>

@@ -4,7 +4,9 @@
     <file>style.css</file>
     <file>styles/build.css</file>
     <file>styles/commands.css</file>
+    <file>styles/folder.css</file>
     <file>styles/fonts.css</file>
+    <file>styles/log.css</file>
     <file>styles/kerning.css</file>
     <file>styles/glyphs.css</file>
     <file>sample/blank.def</file>
@@ -48,6 +50,10 @@
     <file preprocess="xml-stripblanks">ui/preview-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/preview-view.ui</file>
     <file preprocess="xml-stripblanks">ui/problems.ui</file>
+    <file preprocess="xml-stripblanks">ui/folder-page.ui</file>
+    <file preprocess="xml-stripblanks">ui/folder-pane.ui</file>
+    <file preprocess="xml-stripblanks">ui/log-details.ui</file>
+    <file preprocess="xml-stripblanks">ui/log-view.ui</file>
     <file preprocess="xml-stripblanks">ui/review.ui</file>
     <file preprocess="xml-stripblanks">ui/shape-form.ui</file>
     <file preprocess="xml-stripblanks">ui/shape-grid.ui</file>

@@ -79,6 +79,8 @@ static void test_search(TcDriver *driver)
     tc_await(asked_for("T1/ptm/m/n"));
     search("pagella ts1\n");
     tc_await(asked_for("TS1/qpl/m/n"));
+    search("latin modern\n");
+    tc_await(asked_for("T1/lmr/m/n"));
     search("cmm oml\n");
     tc_await(asked_for("OML/cmm/m/it"));
     search("T1/ptm/bx/sc@10.95\n");

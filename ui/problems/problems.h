@@ -1,4 +1,4 @@
-/* The count of a tab's errors and warnings, which opens into their list. */
+/* The count of a tab's errors and warnings, which opens into their list, and that of the open folder. */
 #pragma once
 
 #include "state/session.h"

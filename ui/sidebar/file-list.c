@@ -2,10 +2,11 @@
 #include "sidebar/file-list.h"
 
 #include "base/text.h"
+#include "sidebar/file-row.h"
 
 #include <glib/gi18n.h>
 
-enum { MOST_SEARCHED_ROWS = 200 };
+enum { MOST_SEARCHED_ROWS = 200, MOST_FOLDER_ROWS = 5000 };
 
 static const struct {
     const char *heading, *folder, *suffix;
@@ -105,14 +106,6 @@ static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer
     return G_SOURCE_REMOVE;
 }
 
-/* What follows the last two slashes, which is what a row shows. */
-static const char *folder_and_name(const char *path)
-{
-    const char *name = strrchr(path, '/');
-    const char *folder = memrchr(path, '/', name - path);
-    return folder ? folder + 1 : name + 1;
-}
-
 /* With or without its extension. */
 static gboolean has_name(const char *row, const char *query)
 {
@@ -127,7 +120,7 @@ static gboolean add_matches(TcSearchList *list, const char *heading, GStrv paths
     g_autoptr(GPtrArray) shown = g_ptr_array_new();
     guint count = 0;
     for (char **path = paths; *path; path++)
-        if (strcasestr(folder_and_name(*path), query) && (count++ < most || has_name(*path, query)))
+        if (strcasestr(tc_file_row_text(*path), query) && (count++ < most || has_name(*path, query)))
             g_ptr_array_add(shown, *path);
     g_autofree char *partial = g_strdup_printf(_("%s (%u of %u)"), heading, shown->len, count);
     gboolean named = FALSE;
@@ -138,22 +131,71 @@ static gboolean add_matches(TcSearchList *list, const char *heading, GStrv paths
     return named;
 }
 
+static gboolean fits(const TcFileList *self, const char *path, const char *query)
+{
+    return strcasestr(tc_file_row_text(path), query) &&
+           tc_file_types_include(self->types, tc_kind_from_name(path));
+}
+
+static char *heading_for(const TcOpenFolder *folder, const char *path)
+{
+    g_autofree char *parent = g_path_get_dirname(path);
+    const char *below = parent + strlen(tc_open_folder_path(folder));
+    below += *below == '/';
+    return *below ? tc_text_for_people(below) : g_strdup(_("In the Folder"));
+}
+
+/* Those with problems come first. TRUE if one has exactly that name. */
+static gboolean add_folder(TcFileList *self, const char *query)
+{
+    const TcOpenFolder *folder = tc_open_folder_get(self->workspace);
+    const TcFolderFindings *findings = tc_open_folder_findings(folder);
+    const GPtrArray *files = tc_open_folder_files(folder);
+    const guint troubled = findings ? findings->paths->len : 0;
+    gboolean named = FALSE;
+    for (guint index = 0, rows = 0; index < troubled + files->len && rows < MOST_FOLDER_ROWS; index++) {
+        const char *path = index < troubled ? g_ptr_array_index(findings->paths, index)
+                                            : g_ptr_array_index(files, index - troubled);
+        if (!fits(self, path, query) ||
+            (index >= troubled && findings && g_hash_table_contains(findings->by_path, path)))
+            continue;
+        g_autofree char *heading =
+            index < troubled ? g_strdup(_("With Problems")) : heading_for(folder, path);
+        tc_search_list_add(TC_SEARCH_LIST(self), heading, path);
+        named |= has_name(path, query);
+        rows++;
+    }
+    return named;
+}
+
+/* The open folder's files have their rows already. */
+static GStrv list_recent(const TcFileList *self)
+{
+    g_auto(GStrv) recent = tc_workspace_recent(self->workspace);
+    const TcOpenFolder *folder = tc_open_folder_get(self->workspace);
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+    for (char **path = recent; *path; path++)
+        if (!g_file_test(*path, G_FILE_TEST_IS_DIR) && !tc_open_folder_holds(folder, *path))
+            g_strv_builder_add(paths, *path);
+    return g_strv_builder_end(paths);
+}
+
 static gboolean offers(const TcFileList *self, gsize section, const char *query)
 {
     g_autofree char *example = g_strconcat("a", sections[section].suffix, NULL);
-    const gboolean fits = sections[section].types == TC_FILES_FONTS
-                              ? self->types == TC_FILES_FONTS
-                              : tc_file_types_include(self->types, tc_kind_from_name(example));
-    return fits && (*query || !sections[section].searched_only);
+    const gboolean wanted = sections[section].types == TC_FILES_FONTS
+                                ? self->types == TC_FILES_FONTS
+                                : tc_file_types_include(self->types, tc_kind_from_name(example));
+    return wanted && (*query || !sections[section].searched_only);
 }
 
 static char *fill(TcSearchList *list, const char *query)
 {
     TcFileList *self = TC_FILE_LIST(list);
-    gboolean named = FALSE;
+    gboolean named = add_folder(self, query);
     if (self->types == TC_FILES_DOCUMENTS) {
-        g_auto(GStrv) recent = tc_workspace_recent(self->workspace);
-        named = add_matches(list, _("Recent"), recent, query, G_MAXUINT);
+        g_auto(GStrv) recent = list_recent(self);
+        named |= add_matches(list, _("Recent"), recent, query, G_MAXUINT);
     }
     gboolean complete = TRUE;
     for (gsize section = 0; section < G_N_ELEMENTS(sections); section++) {
@@ -193,30 +235,12 @@ static char *choose_best(TcSearchList *list, const char *query, const GPtrArray 
 
 static GtkWidget *make_row(TcSearchList *list)
 {
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
-    GtkWidget *folder = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0F, "hexpand", TRUE, "ellipsize",
-                                     PANGO_ELLIPSIZE_END, "max-width-chars", 1, "css-classes",
-                                     (const char *[]){"dim-label", "caption", NULL}, NULL);
-    gtk_box_append(GTK_BOX(box),
-                   g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
-    gtk_box_append(GTK_BOX(box), folder);
-    return box;
+    return tc_file_row_new(tc_open_folder_get(TC_FILE_LIST(list)->workspace));
 }
 
-static void show_row(TcSearchList *list, GtkWidget *box, const char *row)
+static void show_row(TcSearchList *list, GtkWidget *widget, const char *row)
 {
-    const gboolean is_file = row[0] == '/';
-    g_autofree char *text = tc_text_for_people(is_file ? folder_and_name(row) : row);
-    g_autofree char *path = is_file ? tc_text_for_people(row) : NULL;
-    char *slash = is_file ? strchr(text, '/') : NULL;
-    if (slash)
-        *slash = '\0';
-
-    gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), slash ? slash + 1 : text);
-    gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(box)), slash ? text : "");
-    g_object_set(box, "tooltip-text", path, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(box)), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   slash ? slash + 1 : text, -1);
+    tc_file_row_show(TC_FILE_ROW(widget), row);
 }
 
 void tc_file_list_bind(TcFileList *self, TcWorkspace *workspace, TcFileTypes types)
@@ -225,6 +249,10 @@ void tc_file_list_bind(TcFileList *self, TcWorkspace *workspace, TcFileTypes typ
     self->types = types;
     g_signal_connect_object(tc_workspace_settings(workspace), "changed::recent-files",
                             G_CALLBACK(tc_search_list_refill), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(tc_open_folder_get(workspace), "listed", G_CALLBACK(tc_search_list_refill), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(tc_open_folder_get(workspace), "changed", G_CALLBACK(tc_search_list_refill), self,
+                            G_CONNECT_SWAPPED);
     tc_search_list_refill(TC_SEARCH_LIST(self));
 }
 

@@ -1,4 +1,5 @@
-/* A searchable list of recent and installed files. The installation is indexed in the background. */
+/* A searchable list of the open folder's, the recent and the installed files. The installation is indexed in
+ * the background. */
 #pragma once
 
 #include "sidebar/search-list.h"

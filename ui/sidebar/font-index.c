@@ -1,5 +1,7 @@
 #include "sidebar/font-index.h"
 
+#include "state/open-folder.h"
+
 #include <gtk/gtk.h>
 
 /* Progress counts in thousandths. The titles take the rest. */
@@ -10,6 +12,8 @@ struct _TcFontIndex {
     TcLookup *lookup;
     GCancellable *cancellable;
     TcCatalog *catalog;
+    GCancellable *folder_reading;
+    TcCatalog *folder_catalog;
     int progress; /* atomic */
     guint reporter;
     gboolean outdated; /* since the reading began */
@@ -94,9 +98,53 @@ static gboolean end_ticking(GtkWidget *window, GdkFrameClock *clock, gpointer in
     return G_SOURCE_REMOVE;
 }
 
-static void on_workspace_gone(gpointer cancellable, GObject *workspace)
+/* Takes over `catalog`, which may be NULL. */
+static void set_folder_catalog(TcFontIndex *self, TcCatalog *catalog)
 {
-    g_cancellable_cancel(cancellable);
+    g_autoptr(TcCatalog) earlier = self->folder_catalog;
+    self->folder_catalog = catalog;
+    g_signal_emit_by_name(self, "changed");
+    g_signal_emit_by_name(self, "folder-changed");
+}
+
+static void read_folder_in_thread(GTask *task, gpointer index, gpointer folder, GCancellable *cancellable)
+{
+    const TcReadOptions options = {TC_FONT_INDEX(index)->lookup, cancellable, NULL};
+    g_autoptr(TcCatalog) untitled = tc_catalog_read_folder(folder, &options);
+    TcCatalog *catalog = untitled && untitled->families->len > 0 ? tc_catalog_with_titles(untitled, &options)
+                                                                 : g_steal_pointer(&untitled);
+    if (!g_task_return_error_if_cancelled(task))
+        g_task_return_pointer(task, catalog, (GDestroyNotify)tc_catalog_unref);
+    else if (catalog)
+        tc_catalog_unref(catalog);
+}
+
+static void on_folder_read(GObject *index, GAsyncResult *result, gpointer data)
+{
+    TcCatalog *catalog = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (catalog)
+        set_folder_catalog(TC_FONT_INDEX(index), catalog);
+}
+
+static void read_folder(TcFontIndex *self)
+{
+    TcFolder *folder = tc_lookup_get_folder(self->lookup);
+    g_cancellable_cancel(self->folder_reading);
+    g_clear_object(&self->folder_reading);
+    if (folder) {
+        self->folder_reading = g_cancellable_new();
+        g_autoptr(GTask) task = g_task_new(self, self->folder_reading, on_folder_read, NULL);
+        g_task_set_task_data(task, folder, (GDestroyNotify)tc_folder_unref);
+        g_task_run_in_thread(task, read_folder_in_thread);
+    } else if (self->folder_catalog) {
+        set_folder_catalog(self, NULL);
+    }
+}
+
+static void on_workspace_gone(gpointer index, GObject *workspace)
+{
+    g_cancellable_cancel(TC_FONT_INDEX(index)->cancellable);
+    g_cancellable_cancel(TC_FONT_INDEX(index)->folder_reading);
 }
 
 TcFontIndex *tc_font_index_get(TcWorkspace *workspace)
@@ -107,7 +155,10 @@ TcFontIndex *tc_font_index_get(TcWorkspace *workspace)
     self = g_object_new(tc_font_index_get_type(), NULL);
     self->lookup = tc_lookup_ref(tc_workspace_lookup(workspace));
     g_object_set_data_full(G_OBJECT(workspace), "font-index", self, g_object_unref);
-    g_object_weak_ref(G_OBJECT(workspace), on_workspace_gone, self->cancellable);
+    g_object_weak_ref(G_OBJECT(workspace), on_workspace_gone, self);
+    g_signal_connect_object(tc_open_folder_get(workspace), "outdated", G_CALLBACK(read_folder), self,
+                            G_CONNECT_SWAPPED);
+    read_folder(self);
 
     /* It waits until a frame is drawn, with which it would compete for the processor. */
     GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default()));
@@ -128,20 +179,36 @@ TcCatalog *tc_font_index_catalog(const TcFontIndex *self)
     return self->catalog;
 }
 
+TcCatalog *tc_font_index_folder_catalog(const TcFontIndex *self)
+{
+    return self->folder_catalog;
+}
+
 GStrv tc_font_index_encodings(const TcFontIndex *self)
 {
-    return self->catalog ? tc_catalog_encodings(self->catalog) : g_new0(char *, 1);
+    g_auto(GStrv) installed = self->catalog ? tc_catalog_encodings(self->catalog) : g_new0(char *, 1);
+    g_auto(GStrv) own = self->folder_catalog ? tc_catalog_encodings(self->folder_catalog) : NULL;
+    g_autoptr(GStrvBuilder) encodings = g_strv_builder_new();
+    g_strv_builder_addv(encodings, (const char **)installed);
+    for (char **encoding = own; encoding && *encoding; encoding++)
+        if (!g_strv_contains((const char *const *)installed, *encoding))
+            g_strv_builder_add(encodings, *encoding);
+    return g_strv_builder_end(encodings);
 }
 
 const TcFamily *tc_font_index_find(const TcFontIndex *self, const char *encoding, const char *family)
 {
-    return self->catalog ? tc_catalog_find(self->catalog, encoding, family) : NULL;
+    const TcFamily *own =
+        self->folder_catalog ? tc_catalog_find(self->folder_catalog, encoding, family) : NULL;
+    return own || !self->catalog ? own : tc_catalog_find(self->catalog, encoding, family);
 }
 
 static void tc_font_index_finalize(GObject *object)
 {
     TcFontIndex *self = TC_FONT_INDEX(object);
     g_clear_pointer(&self->catalog, tc_catalog_unref);
+    g_clear_pointer(&self->folder_catalog, tc_catalog_unref);
+    g_clear_object(&self->folder_reading);
     g_object_unref(self->cancellable);
     tc_lookup_unref(self->lookup);
     G_OBJECT_CLASS(tc_font_index_parent_class)->finalize(object);
@@ -149,10 +216,11 @@ static void tc_font_index_finalize(GObject *object)
 
 static void tc_font_index_class_init(TcFontIndexClass *class)
 {
+    static const char *const names[] = {"progress", "changed", "folder-changed"};
     G_OBJECT_CLASS(class)->finalize = tc_font_index_finalize;
-    g_signal_new("progress", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                 0);
-    g_signal_new("changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    for (gsize index = 0; index < G_N_ELEMENTS(names); index++)
+        g_signal_new(names[index], G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, 0);
 }
 
 static void tc_font_index_init(TcFontIndex *self)

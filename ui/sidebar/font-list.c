@@ -1,4 +1,5 @@
-/* An item is "/T1/ptm", and a heading is the encoding. */
+/* An item is "/T1/ptm", and a heading is the encoding. The open folder's families have one heading, and
+ * their items two slashes. */
 #include "sidebar/font-list.h"
 
 #include "latex/resolve.h"
@@ -27,23 +28,46 @@ static char *full_request(const char *query, GError **error)
     return request ? g_steal_pointer(&font) : NULL;
 }
 
-static void add_matches(TcFontList *self, const TcCatalog *catalog, const char *query)
+typedef struct {
+    const TcFamily *family;
+    TcFamilyMatch match;
+} Best;
+
+/* Words that fit several families of a package, as "latin modern" does, mean its fullest. */
+static void keep_better(Best *best, const TcFamily *family, TcFamilyMatch match)
 {
-    g_auto(GStrv) words = tc_family_search_words(query);
-    TcFamilyMatch best = TC_FAMILY_MISSED;
-    for (guint index = 0; index < catalog->families->len; index++) {
+    const TcFamily *rival = best->family;
+    if (match > best->match ||
+        (rival && match == best->match && g_str_equal(family->encoding, rival->encoding) && family->package &&
+         g_strcmp0(family->package, rival->package) == 0 && family->real_shapes > rival->real_shapes))
+        *best = (Best){family, match};
+}
+
+/* `catalog` may be NULL. */
+static void add_catalog(TcFontList *self, const TcCatalog *catalog, GStrv words, Best *best)
+{
+    const TcFontIndex *fonts = tc_font_index_get(self->workspace);
+    const gboolean own = catalog == tc_font_index_folder_catalog(fonts);
+    for (guint index = 0; catalog && index < catalog->families->len; index++) {
         const TcFamily *family = tc_catalog_family(catalog, index);
         const TcFamilyMatch match = tc_family_match(family, words);
-        if (match == TC_FAMILY_MISSED || (self->encoding && !g_str_equal(self->encoding, family->encoding)))
+        if (match == TC_FAMILY_MISSED || (self->encoding && !g_str_equal(self->encoding, family->encoding)) ||
+            tc_font_index_find(fonts, family->encoding, family->name) != family)
             continue;
-        g_autofree char *item = g_strdup_printf("/%s/%s", family->encoding, family->name);
-        tc_search_list_add(TC_SEARCH_LIST(self), family->encoding, item);
-        if (match > best) {
-            best = match;
-            g_free(self->best);
-            self->best = g_strdup(family->font);
-        }
+        g_autofree char *item = g_strdup_printf("%s/%s/%s", own ? "/" : "", family->encoding, family->name);
+        tc_search_list_add(TC_SEARCH_LIST(self), own ? _("In the Folder") : family->encoding, item);
+        keep_better(best, family, match);
     }
+}
+
+static void add_matches(TcFontList *self, const char *query)
+{
+    const TcFontIndex *fonts = tc_font_index_get(self->workspace);
+    g_auto(GStrv) words = tc_family_search_words(query);
+    Best best = {NULL, TC_FAMILY_MISSED};
+    add_catalog(self, tc_font_index_folder_catalog(fonts), words, &best);
+    add_catalog(self, tc_font_index_catalog(fonts), words, &best);
+    self->best = best.family ? g_strdup(best.family->font) : NULL;
 }
 
 static const char *explain_absence(const TcFontList *self, const char *query)
@@ -60,14 +84,12 @@ static const char *explain_absence(const TcFontList *self, const char *query)
 static char *fill(TcSearchList *list, const char *query)
 {
     TcFontList *self = TC_FONT_LIST(list);
-    const TcCatalog *catalog = tc_font_index_catalog(tc_font_index_get(self->workspace));
     g_autoptr(GError) error = NULL;
     g_autofree char *request = full_request(query, &error);
     g_clear_pointer(&self->best, g_free);
     if (error)
         return g_strdup(error->message);
-    if (catalog)
-        add_matches(self, catalog, query);
+    add_matches(self, query);
     if (!request && tc_font_index_progress(tc_font_index_get(self->workspace)) < 1)
         tc_search_list_expect_more(list);
     if (!request)
@@ -84,13 +106,13 @@ static GtkWidget *make_row(TcSearchList *list)
 
 static void show_row(TcSearchList *list, GtkWidget *widget, const char *row)
 {
-    g_auto(GStrv) parts = g_strsplit(row[0] == '/' ? row + 1 : row, "/", 2);
-    tc_font_row_show(TC_FONT_ROW(widget), parts[0], parts[1]);
+    g_auto(GStrv) parts = g_strsplit(row + strspn(row, "/"), "/", row[0] == '/' ? 2 : 1);
+    tc_font_row_show(TC_FONT_ROW(widget), parts[0], parts[1], g_str_has_prefix(row, "//"));
 }
 
 static char *choose_item(TcSearchList *list, const char *item)
 {
-    g_auto(GStrv) parts = g_strsplit(item + 1, "/", 2);
+    g_auto(GStrv) parts = g_strsplit(item + strspn(item, "/"), "/", 2);
     return g_strdup(
         tc_font_index_find(tc_font_index_get(TC_FONT_LIST(list)->workspace), parts[0], parts[1])->font);
 }

@@ -1,4 +1,5 @@
-/* A searchable list of the installed font families under their encodings, each with a specimen. */
+/* A searchable list of the open folder's and the installed font families under their encodings, each with a
+ * specimen. */
 #pragma once
 
 #include "sidebar/search-list.h"

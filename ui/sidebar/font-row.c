@@ -41,6 +41,7 @@ struct _TcFontRow {
     GtkBox parent;
     TcWorkspace *workspace;
     char *encoding, *family;
+    gboolean alone;
     char *metrics;         /* whose sample is still to come */
     cairo_surface_t *mask; /* is drawn over `note`, which is empty then */
     GtkLabel *name, *title, *note;
@@ -51,7 +52,7 @@ G_DEFINE_FINAL_TYPE(TcFontRow, tc_font_row, GTK_TYPE_BOX)
 static void name_item(TcFontRow *self)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autofree char *encoding = tc_text_for_people(self->family ? self->encoding : "");
+    g_autofree char *encoding = tc_text_for_people(self->family && !self->alone ? self->encoding : "");
     const char *parts[] = {gtk_label_get_text(self->name), encoding, gtk_label_get_text(self->title),
                            gtk_label_get_text(self->note)};
     for (gsize index = 0; index < G_N_ELEMENTS(parts); index++)
@@ -100,7 +101,8 @@ static char *describe(const TcFamily *family)
 static void show_family(TcFontRow *self, const TcFamily *family)
 {
     g_autofree char *pointer = family->target ? g_strdup_printf(_("Points to %s"), family->target) : NULL;
-    tc_label_set(self->name, family->name);
+    g_autofree char *full_name = g_strjoin("/", family->encoding, family->name, NULL);
+    tc_label_set(self->name, self->alone ? full_name : family->name);
     if (family->metrics)
         tc_label_set(self->title, family->title ? family->title : "");
     else
@@ -140,8 +142,9 @@ static void refresh(TcFontRow *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void tc_font_row_show(TcFontRow *self, const char *encoding, const char *family)
+void tc_font_row_show(TcFontRow *self, const char *encoding, const char *family, gboolean alone)
 {
+    self->alone = alone;
     g_free(self->encoding);
     g_free(self->family);
     self->encoding = g_strdup(encoding);

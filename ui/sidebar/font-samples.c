@@ -1,5 +1,7 @@
 #include "sidebar/font-samples.h"
 
+#include "state/open-folder.h"
+
 enum { MOST_SAMPLES = 256 };
 
 struct _TcFontSamples {
@@ -7,6 +9,7 @@ struct _TcFontSamples {
     TcWorkspace *workspace; /* owns this */
     GHashTable *samples;    /* by scale and TFM name */
     GQueue keys;            /* of `samples`, oldest first */
+    gboolean outdated;      /* files have changed since the sampler read them */
     /* These are the worker's while `metrics` is set. */
     TcSampler *sampler;
     char *metrics;
@@ -30,14 +33,21 @@ static void draw_in_thread(GTask *task, gpointer workspace, gpointer samples, GC
         (GDestroyNotify)tc_sample_free);
 }
 
-static void on_drawn(GObject *workspace, GAsyncResult *result, gpointer samples)
+static void keep(TcFontSamples *self, TcSample *sample)
 {
-    TcFontSamples *self = samples;
     char *key = key_of(self->metrics, self->scale);
     if (self->keys.length == MOST_SAMPLES)
         g_hash_table_remove(self->samples, g_queue_pop_head(&self->keys));
     g_queue_push_tail(&self->keys, key);
-    g_hash_table_insert(self->samples, key, g_task_propagate_pointer(G_TASK(result), NULL));
+    g_hash_table_insert(self->samples, key, sample);
+}
+
+static void on_drawn(GObject *workspace, GAsyncResult *result, gpointer samples)
+{
+    TcFontSamples *self = samples;
+    g_autoptr(TcSample) sample = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (!self->outdated)
+        keep(self, g_steal_pointer(&sample));
     g_clear_pointer(&self->metrics, g_free);
     g_signal_emit_by_name(self, "ready");
 }
@@ -47,6 +57,9 @@ const TcSample *tc_font_samples_ask(TcFontSamples *self, const char *metrics, in
     g_autofree char *key = key_of(metrics, scale);
     const TcSample *sample = g_hash_table_lookup(self->samples, key);
     if (!sample && !self->metrics) {
+        if (self->outdated)
+            g_clear_pointer(&self->sampler, tc_sampler_free);
+        self->outdated = FALSE;
         self->metrics = g_strdup(metrics);
         self->scale = scale;
         g_autoptr(GTask) task = g_task_new(self->workspace, NULL, on_drawn, self);
@@ -56,6 +69,13 @@ const TcSample *tc_font_samples_ask(TcFontSamples *self, const char *metrics, in
     return sample;
 }
 
+static void forget(TcFontSamples *self)
+{
+    self->outdated = TRUE;
+    g_queue_clear(&self->keys);
+    g_hash_table_remove_all(self->samples);
+}
+
 TcFontSamples *tc_font_samples_get(TcWorkspace *workspace)
 {
     TcFontSamples *self = g_object_get_data(G_OBJECT(workspace), "font-samples");
@@ -63,6 +83,8 @@ TcFontSamples *tc_font_samples_get(TcWorkspace *workspace)
         self = g_object_new(tc_font_samples_get_type(), NULL);
         self->workspace = workspace;
         g_object_set_data_full(G_OBJECT(workspace), "font-samples", self, g_object_unref);
+        g_signal_connect_object(tc_open_folder_get(workspace), "listed", G_CALLBACK(forget), self,
+                                G_CONNECT_SWAPPED);
     }
     return self;
 }

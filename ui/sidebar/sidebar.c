@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "sidebar/file-list.h"
+#include "sidebar/folder-bar.h"
 #include "sidebar/font-list.h"
 
 struct _TcSidebar {
@@ -21,7 +22,12 @@ static void on_font_chosen(GtkWidget *list, const char *font)
 
 static void on_file_chosen(GtkWidget *list, const char *path)
 {
-    gtk_widget_activate_action(list, "win.open-path", "^ay", path);
+    GActionGroup *actions = G_ACTION_GROUP(gtk_widget_get_root(list));
+    /* No tab shows outlines, which are listed only for their problems. */
+    if (tc_kind_from_name(path) == TC_KIND_UNKNOWN)
+        g_action_group_change_action_state(actions, "folder-problems", g_variant_new_boolean(TRUE));
+    else
+        gtk_widget_activate_action(list, "win.open-path", "^ay", path);
 }
 
 static void fill_page(TcSidebar *self, AdwBin *page)
@@ -37,6 +43,7 @@ static void fill_page(TcSidebar *self, AdwBin *page)
         TcFileList *list = g_object_new(tc_file_list_get_type(), NULL);
         tc_file_list_bind(list, self->workspace, TC_FILES_DOCUMENTS);
         g_signal_connect(list, "chosen", G_CALLBACK(on_file_chosen), NULL);
+        gtk_box_prepend(GTK_BOX(list), tc_folder_bar_new(tc_open_folder_get(self->workspace)));
         adw_bin_set_child(page, GTK_WIDGET(list));
     }
 }

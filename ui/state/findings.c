@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* As many as the grid of shapes has cells. */
+enum { MOST_FOLLOWED_SHAPES = 24 * 24 };
+
 static gboolean find_glyph(gpointer metrics, const char *name, double *width)
 {
     const TcMetricGlyph *glyph = tc_metrics_glyph(metrics, name);
@@ -79,6 +82,33 @@ static gboolean has_twin(const TcDiagnostics *diagnostics, const TcDiagnostic *d
     return FALSE;
 }
 
+/* Whatever breaks a cell of the Shapes view, once for each cause. */
+static void add_broken_shapes(TcDiagnostics *findings, const TcSession *session)
+{
+    const TcModel *model = tc_session_model(session);
+    const TcFontChoice *choice = tc_session_choice(session);
+    TcTypesetter *typesetter = tc_press_typesetter(tc_font_choice_press(choice));
+    for (guint index = 0; typesetter && index < MIN(model->latex->shapes->len, MOST_FOLLOWED_SHAPES);
+         index++) {
+        const TcNfssShape *shape = g_ptr_array_index(model->latex->shapes, index);
+        g_autoptr(TcFontRequest) request = tc_request_new(&shape->name, tc_font_choice_size(choice));
+        g_autoptr(TcFontChain) chain = tc_typesetter_resolve(typesetter, request);
+        for (guint number = 0; number < chain->links->len; number++) {
+            const TcFontLink *link = &g_array_index(chain->links, TcFontLink, number);
+            const gboolean breaks =
+                link->severity == TC_ERROR || (link->kind == TC_LINK_TFM && !chain->tfm_path);
+            const TcDiagnostic cause = {link->severity, g_intern_string(link->problem),
+                                        link->span.source ? link->span : (TcSpan){model->source, 0, 0}, NULL};
+            if (!link->problem || !breaks)
+                continue;
+            if (!has_twin(model->diagnostics, &cause))
+                tc_diagnostics_add(findings, cause.severity, cause.code, cause.span, "%s: %s", link->subject,
+                                   link->reason);
+            break;
+        }
+    }
+}
+
 /* They are warnings, because the file may be meant for other metrics than those on show. */
 static void add_problems_of_metrics(TcDiagnostics *findings, const TcDiagnostics *problems,
                                     const TcModel *model)
@@ -96,11 +126,13 @@ TcDiagnostics *tc_findings_collect(const TcSession *session)
     TcDiagnostics *findings = tc_diagnostics_new();
     const TcModel *model = tc_session_model(session);
     const TcWorkshop *workshop = tc_session_workshop(session);
-    /* The font that an .fd or .def file is shown in says nothing about the file, and a font file that is not
-     * installed yet is not wrong for that. */
+    /* The one font that an .fd or .def file is shown in says nothing about the file, and a font file that is
+     * not installed yet is not wrong for that. */
     if (!model->latex)
         add_broken_links(findings, tc_font_choice_trail(tc_session_choice(session)),
                          tc_session_document(session) ? TC_WARNING : TC_ERROR);
+    else if (model->kind == TC_KIND_FD)
+        add_broken_shapes(findings, session);
     if (workshop && tc_workshop_foundation(workshop)) {
         add_problems_of_metrics(findings, tc_workshop_foundation(workshop)->diagnostics, model);
         add_problems_of_metrics(findings, tc_workshop_diagnostics(workshop), model);

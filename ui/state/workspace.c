@@ -104,6 +104,14 @@ const GPtrArray *tc_workspace_documents(const TcWorkspace *self)
     return self->documents;
 }
 
+void tc_workspace_use_folder(TcWorkspace *self, TcFolder *folder)
+{
+    tc_lookup_set_folder(self->lookup, folder);
+    for (guint index = 0; index < self->documents->len; index++)
+        tc_document_refresh(g_ptr_array_index(self->documents, index));
+    announce(self, NULL);
+}
+
 const char *tc_workspace_preamble(const TcWorkspace *self)
 {
     return self->preamble ? self->preamble : "";
@@ -177,7 +185,7 @@ GStrv tc_workspace_recent(const TcWorkspace *self)
     g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
     for (char **uri = uris; *uri; uri++) {
         g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
-        if (path && g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        if (path && g_file_test(path, G_FILE_TEST_IS_REGULAR | G_FILE_TEST_IS_DIR))
             g_strv_builder_add(paths, path);
     }
     return g_strv_builder_end(paths);

@@ -1,6 +1,7 @@
 /* What all tabs share: file lookup, settings, and the care of open documents.
  *
- * Signal: "changed" (TcDocument *), when one is opened, read again or closed; with NULL, for the preamble. */
+ * Signal: "changed" (TcDocument *), when one is opened, read again or closed; with NULL, for the preamble
+ * and the folder. */
 #pragma once
 
 #include "edit/document.h"
@@ -36,10 +37,13 @@ GPtrArray *tc_workspace_recover(TcWorkspace *self);
 /* Writes the drafts that are due, for an end with no chance to ask. */
 void tc_workspace_flush(TcWorkspace *self);
 
+/* From now on its files count as installed, in every tab. NULL ends that. */
+void tc_workspace_use_folder(TcWorkspace *self, TcFolder *folder);
+
 /* TeX that is read before any font is selected, such as a scale macro. Never NULL. */
 const char *tc_workspace_preamble(const TcWorkspace *self);
 void tc_workspace_set_preamble(TcWorkspace *self, const char *text);
 
 void tc_workspace_note_recent(TcWorkspace *self, const char *path);
-/* The paths of those that still exist, newest first. */
+/* The paths of those files and folders that still exist, newest first. */
 GStrv tc_workspace_recent(const TcWorkspace *self);

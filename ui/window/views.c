@@ -6,6 +6,7 @@
 #include "glyphs/glyphs-view.h"
 #include "kerning/kerning-view.h"
 #include "ligatures/ligatures-view.h"
+#include "log/log-view.h"
 #include "preview/preview-view.h"
 #include "shapes/shapes-view.h"
 #include "slots/slots-view.h"
@@ -21,6 +22,7 @@ static const TcViewKind views[] = {
     {"preview", N_("Preview"), "view-reveal-symbolic", tc_preview_view_get_type},
     {"kerning", N_("Kerning"), "object-flip-horizontal-symbolic", tc_kerning_view_get_type},
     {"ligatures", N_("Ligatures"), "typecase-ligature-symbolic", tc_ligatures_view_get_type},
+    {"messages", N_("Messages"), "dialog-warning-symbolic", tc_log_view_get_type},
     {"chain", N_("Chain"), "insert-link-symbolic", tc_chain_view_get_type},
     {"commands", N_("Commands"), "view-list-symbolic", tc_commands_view_get_type},
     {"source", N_("Source"), "text-x-generic-symbolic", tc_source_view_get_type},
@@ -48,6 +50,8 @@ static const char *names_for(TcKind kind)
     case TC_KIND_PL:
     case TC_KIND_VPL:
         return "slots kerning ligatures preview source chain";
+    case TC_KIND_LOG:
+        return "messages source";
     case TC_KIND_ENC:
         return "slots source";
     default:

@@ -6,6 +6,8 @@
 #include "saving/save-flow.h"
 #include "sidebar/file-picker.h"
 #include "source/source-buffer.h"
+#include "state/open-folder.h"
+#include "window/folder-actions.h"
 #include "window/new-files.h"
 #include "window/preamble.h"
 
@@ -13,7 +15,7 @@
 
 typedef void (*Run)(TcWindow *window, GVariant *parameter);
 
-typedef enum { NOTHING, A_TAB, A_TEXT } Need;
+typedef enum { NOTHING, A_TAB, A_TEXT, A_FOLDER } Need;
 
 typedef struct {
     const char *name;
@@ -277,6 +279,10 @@ static const Action actions[] = {
     {"open", run_open, NULL, "<Control>o", NOTHING},
     {"open-path", run_open_path, "ay", NULL, NOTHING},
     {"open-installed", run_open_installed, NULL, "<Control><Shift>o", NOTHING},
+    {"open-folder", tc_window_choose_folder, NULL, "<Control><Alt>o", NOTHING},
+    {"close-folder", tc_window_close_folder, NULL, NULL, A_FOLDER},
+    {"fix", tc_window_fix, "u", NULL, A_FOLDER},
+    {"reveal-slot", tc_window_reveal_slot, "(ayi)", NULL, NOTHING},
     {"font", run_font, "s", NULL, NOTHING},
     {"find-font", run_find_font, NULL, "<Control><Shift>f", NOTHING},
     {"new-font-tab", run_new_font_tab, NULL, "<Control>t", NOTHING},
@@ -303,7 +309,7 @@ static const Action actions[] = {
     {"view-named", run_named_view, "s", NULL, A_TAB},
     {"palette", run_palette, NULL, "<Control>l", A_TAB},
     {"problems", run_problems, NULL, "F8", A_TAB},
-    {"reveal", run_reveal, "(ayu)", NULL, A_TAB},
+    {"reveal", run_reveal, "(ayu)", NULL, NOTHING},
     {"add-shape", run_add_shape, "(ayss)", NULL, A_TAB},
 };
 
@@ -330,6 +336,7 @@ void tc_window_add_actions(TcWindow *self)
         g_autofree char *key = g_strdup_printf("<Alt>%d", position);
         set_key(self, name, key);
     }
+    set_key(self, "win.folder-problems", "<Shift>F8");
     g_autoptr(GAction) base =
         g_settings_create_action(tc_workspace_settings(tc_window_workspace(self)), "number-base");
     g_action_map_add_action(G_ACTION_MAP(self), base);
@@ -341,7 +348,9 @@ void tc_window_update_actions(TcWindow *self)
     for (const Action *entry = actions; entry < actions + G_N_ELEMENTS(actions); entry++) {
         gboolean enabled =
             entry->need == NOTHING || (tab && (entry->need == A_TAB || tc_tab_is_editable(tab)));
-        if (enabled && entry->run == run_edit_copy)
+        if (entry->need == A_FOLDER)
+            enabled = tc_open_folder_path(tc_open_folder_get(tc_window_workspace(self))) != NULL;
+        else if (enabled && entry->run == run_edit_copy)
             enabled = tc_session_font(tc_tab_session(tab)) != NULL;
         else if (enabled && entry->run == run_undo)
             enabled = tc_document_can_undo(tc_tab_document(tab));

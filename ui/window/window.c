@@ -3,8 +3,9 @@
 #include "base/text.h"
 #include "saving/save-flow.h"
 #include "sidebar/sidebar.h"
-#include "welcome/welcome.h"
+#include "state/open-folder.h"
 #include "widgets.h"
+#include "window/pages.h"
 #include "window/view-picker.h"
 
 #include <glib/gi18n.h>
@@ -22,8 +23,7 @@ struct _TcWindow {
     GtkStack *titles;
     TcViewPicker *view_picker;
     GtkWidget *document_buttons;
-    GtkStack *pages;
-    AdwBin *welcome_holder;
+    TcPages *pages;
     AdwTabView *tabs;
     gboolean quitting;
 };
@@ -113,7 +113,11 @@ static gboolean is_modified(const TcTab *tab)
 
 static void show_titles(TcWindow *self)
 {
-    g_autofree char *window_title = NULL;
+    if (!self->workspace)
+        return;
+    const char *folder =
+        tc_window_tab(self) ? NULL : tc_open_folder_title(tc_open_folder_get(self->workspace));
+    g_autofree char *window_title = folder ? g_strdup_printf(_("%s – Typecase"), folder) : NULL;
     for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
         AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
         const TcSession *session = tc_tab_session(tab_of(page));
@@ -141,16 +145,13 @@ static void show_page(TcWindow *self)
     if (!self->workspace)
         return;
     TcTab *tab = tc_window_tab(self);
-    if (!tab && !adw_bin_get_child(self->welcome_holder))
-        adw_bin_set_child(self->welcome_holder, tc_welcome_new(self->workspace));
     /* A button to some place would mislead in another tab. */
     if (self->toast && adw_toast_get_action_name(self->toast))
         drop_toast(self);
     tc_view_picker_set_stack(self->view_picker, tab ? tc_tab_views(tab) : NULL);
     gtk_stack_set_visible_child_name(self->titles, tab ? "views" : "name");
-    gtk_stack_set_visible_child_name(self->pages, tab ? "tabs" : "welcome");
     gtk_widget_set_visible(self->document_buttons, tab && tc_tab_is_editable(tab));
-    gtk_widget_grab_focus(tab ? GTK_WIDGET(tab) : adw_bin_get_child(self->welcome_holder));
+    tc_pages_show(self->pages, GTK_WIDGET(tab));
     show_titles(self);
 }
 
@@ -232,6 +233,13 @@ TcTab *tc_window_show(TcWindow *self, TcDocument *document)
 
 TcTab *tc_window_open(TcWindow *self, const char *name)
 {
+    if (g_file_test(name, G_FILE_TEST_IS_DIR)) {
+        TcOpenFolder *folder = tc_open_folder_get(self->workspace);
+        tc_open_folder_set(folder, name);
+        tc_workspace_note_recent(self->workspace, tc_open_folder_path(folder));
+        tc_sidebar_show_files(self->sidebar);
+        return NULL;
+    }
     g_autoptr(GError) error = NULL;
     g_autoptr(TcDocument) document = tc_workspace_load(self->workspace, name, &error);
     if (!document) {
@@ -327,6 +335,7 @@ static gboolean on_close_request(TcWindow *self)
     gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
     g_settings_set(tc_workspace_settings(self->workspace), "window-size", "(iib)", width, height,
                    gtk_window_is_maximized(GTK_WINDOW(self)));
+    tc_open_folder_set(tc_open_folder_get(self->workspace), NULL);
     return GDK_EVENT_PROPAGATE;
 }
 
@@ -359,7 +368,12 @@ TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
     TcWindow *self = g_object_new(tc_window_get_type(), "application", application, NULL);
     self->workspace = g_object_ref(workspace);
     tc_sidebar_bind(self->sidebar, workspace);
+    tc_pages_bind(self->pages, workspace, G_ACTION_MAP(self));
     tc_window_add_actions(self);
+    g_signal_connect_object(tc_open_folder_get(workspace), "listed", G_CALLBACK(show_titles), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(tc_open_folder_get(workspace), "failed", G_CALLBACK(on_failure), self,
+                            G_CONNECT_SWAPPED);
     restore_size(self);
     return self;
 }
@@ -379,6 +393,7 @@ static void tc_window_class_init(TcWindowClass *class)
     G_OBJECT_CLASS(class)->dispose = tc_window_dispose;
     g_type_ensure(tc_view_picker_get_type());
     g_type_ensure(tc_sidebar_get_type());
+    g_type_ensure(tc_pages_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, TcWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, new_button);
@@ -391,7 +406,6 @@ static void tc_window_class_init(TcWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcWindow, view_picker);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, document_buttons);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, pages);
-    gtk_widget_class_bind_template_child(widget_class, TcWindow, welcome_holder);
     gtk_widget_class_bind_template_child(widget_class, TcWindow, tabs);
     gtk_widget_class_bind_template_callback(widget_class, show_page);
     gtk_widget_class_bind_template_callback(widget_class, on_close_page);

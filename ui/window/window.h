@@ -12,7 +12,8 @@ TcTab *tc_window_tab(const TcWindow *self);
 
 /* Selects the document's tab, and makes one first if need be. */
 TcTab *tc_window_show(TcWindow *self, TcDocument *document);
-/* `name` is a path, or a name for kpathsea. Tells the user of a failure, and gives NULL for it. */
+/* `name` is a path, or a name for kpathsea. Tells the user of a failure, and gives NULL for that and for a
+ * folder, which becomes the open one. */
 TcTab *tc_window_open(TcWindow *self, const char *name);
 /* Shows a font such as T1/ptm/m/n. With `reuse`, the font tab on show takes it, and keeps its size. */
 TcTab *tc_window_open_font(TcWindow *self, const char *font, gboolean reuse);
