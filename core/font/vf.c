@@ -29,9 +29,14 @@ const TcVfFont *tc_vf_font(const TcVf *vf, guint index)
 
 int tc_vf_find_font(const TcVf *vf, gint32 number)
 {
-    for (guint index = 0; index < vf->fonts->len; index++)
-        if (tc_vf_font(vf, index)->number == number)
-            return (int)index;
+    const TcVfFont *fonts = (const TcVfFont *)vf->fonts->data;
+    const int count = (int)vf->fonts->len;
+    /* Most files number their fonts in order. */
+    if (number >= 0 && number < count && fonts[number].number == number)
+        return number;
+    for (int index = 0; index < count; index++)
+        if (fonts[index].number == number)
+            return index;
     return TC_TFM_NONE;
 }
 

@@ -34,6 +34,8 @@ static TcFrame frame_for(TcTex *tex, TcSource *source, guint position)
         if (source->name[0])
             tex->step_limit += (gint64)source->size * TC_STEPS_PER_BYTE;
     }
+    /* \read comes here for every line, and there may be thousands of sources. */
+    tex->steps += index / 32;
     return (TcFrame){.source = source,
                      .source_index = (guint16)index,
                      .pending_base = tex->pending.length,
@@ -46,7 +48,8 @@ void tc_tex_push_file(TcTex *tex, TcSource *source)
         tc_tex_overflow(tex, _("files inside each other"), TC_MAX_INPUT_DEPTH);
     } else if (tex->files_opened >= TC_MAX_FILES_OPENED) {
         tc_tex_overflow(tex, _("files read"), TC_MAX_FILES_OPENED);
-    } else if (tc_diagnostics_check_encoding(tex->diagnostics, source)) {
+    } else if (!tc_tex_repeat_excess(tex, source) &&
+               tc_diagnostics_check_encoding(tex->diagnostics, source)) {
         const TcFrame frame = frame_for(tex, source, source->text_start);
         /* A limit met before the first token is this file's, and not that of whatever was read before. */
         if (tex->frames->len == 0)
@@ -100,8 +103,18 @@ static TcSource *search(TcTex *tex, const char *name, const TcSource *referrer, 
 
     g_autofree char *with_extension = g_strconcat(name, ".tex", NULL);
     g_autofree char *base = g_path_get_basename(name);
-    TcSource *source = strchr(base, '.') ? NULL : tc_lookup_load(lookup, with_extension, referrer, NULL);
-    return source ? source : tc_lookup_load(lookup, name, referrer, error);
+    g_autofree char *path = strchr(base, '.') ? NULL : tc_lookup_find(lookup, with_extension, referrer);
+    return tc_lookup_load(lookup, path ? path : name, referrer, error);
+}
+
+/* To one who only asks whether a file is there, a file past the limits must not pass for absent. */
+static void refuse_file(TcTex *tex, const char *name, const GError *error)
+{
+    if (tex->stopped || !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE))
+        return;
+    g_autoptr(TcSource) stand_in = tc_source_new_from_text(name, "");
+    tc_diagnostics_add(tex->diagnostics, TC_ERROR, "limit", (TcSpan){stand_in, 0, 0}, "%s", error->message);
+    tex->stopped = TRUE;
 }
 
 /* Takes over `found`. A file is one source under all its names, and so earns its steps once. */
@@ -118,7 +131,7 @@ static TcSource *keep_once(TcTex *tex, TcSource *found)
     return found;
 }
 
-TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
+static TcSource *load(TcTex *tex, const char *name, GError **error)
 {
     enum { STEPS_PER_SEARCH = 10000 };
     if (tex->finder.find) {
@@ -140,6 +153,14 @@ TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
     source = keep_once(tex, source);
     g_hash_table_insert(tex->loaded, g_steal_pointer(&key), source);
     tc_tex_check_limits(tex);
+    return source;
+}
+
+TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
+{
+    g_autoptr(GError) unheard = NULL;
+    TcSource *source = load(tex, name, error ? error : &unheard);
+    refuse_file(tex, name, unheard);
     return source;
 }
 

@@ -173,6 +173,8 @@ void tc_tex_call_macro(TcTex *tex, const TcToken *token, const TcMacro *macro)
     for (guint index = 0; index < macro->arguments; index++)
         arguments[index] = (TcArgument){.tokens = tc_tex_borrow_list(tex)};
 
+    /* A long delimiter is gone through even if the argument fails at once. */
+    tex->steps += macro->pattern.length / 8;
     if (match_pattern(tex, token, macro, arguments)) {
         const guint32 call = tc_tex_derive(tex, token).call;
         tex->steps += macro->body.length;

@@ -5,6 +5,7 @@ core_sources += files(
   'control.c',
   'definition.c',
   'dimen.c',
+  'excesses.c',
   'expand.c',
   'expression.c',
   'files.c',

@@ -71,32 +71,33 @@ gboolean tc_tex_argument_span(const TcTex *tex, const TcArgument *argument, TcSp
     return TRUE;
 }
 
+TcSpan tc_tex_blame(const TcTex *tex, const TcToken *token)
+{
+    const TcToken root = tc_tex_root(tex, token);
+    const gboolean in_text = tex->host && g_ptr_array_index(tex->sources, root.source) == tex->host->text;
+    TcSpan span = tc_tex_span(tex, in_text ? &root : token);
+    /* A token of ours may have lost its way back to a file. The place that is being read comes nearest. */
+    for (guint index = tex->frames->len; !span.source->name[0] && index-- > 0;) {
+        const TcFrame *frame = &g_array_index(tex->frames, TcFrame, index);
+        const guint offset = MIN(frame->position, frame->text_end);
+        if (frame->source)
+            span = (TcSpan){frame->source, offset, offset};
+    }
+    return span;
+}
+
 void tc_tex_report(TcTex *tex, TcSeverity severity, const char *code, const TcToken *token,
                    const char *format, ...)
 {
     if (tex->stopped)
         return;
     tex->steps += STEPS_PER_REPORT;
-    tex->last_problem = tc_tex_span(tex, token);
-    if (tex->host) {
-        const TcToken root = tc_tex_root(tex, token);
-        if (g_ptr_array_index(tex->sources, root.source) == tex->host->text)
-            tex->last_problem = tc_tex_span(tex, &root);
-    }
+    tex->last_problem = tc_tex_blame(tex, token);
 
     va_list arguments;
     va_start(arguments, format);
     tc_diagnostics_add_valist(tex->diagnostics, severity, code, tex->last_problem, format, arguments);
     va_end(arguments);
-}
-
-void tc_tex_overflow(TcTex *tex, const char *what, int limit)
-{
-    const TcToken root = tc_tex_root(tex, &tex->token);
-    /* Translators: the second value is a plural such as "macro calls". */
-    tc_tex_report(tex, TC_ERROR, "limit", &root,
-                  _("reading stops here: more than %d %s; this may be an endless loop"), limit, what);
-    tex->stopped = TRUE;
 }
 
 void tc_tex_check_limits(TcTex *tex)

@@ -3,6 +3,7 @@
 
 #include "base/arena.h"
 #include "base/limits.h"
+#include "tex/excesses.h"
 #include "tex/host.h"
 #include "tex/recoder.h"
 
@@ -124,6 +125,7 @@ struct TcTex {
     GHashTable *loaded; /* a name as asked for, and the path, to its source */
     const char *first_folder;
     TcFinder finder;
+    TcExcesses *excesses; /* may be NULL */
     GArray *calls;
     GArray *frames;
     TcTokens pending; /* in reverse: the last item is read first */
@@ -204,7 +206,12 @@ void tc_tex_forget_symbol(TcTex *tex, TcSymbol symbol);
 TcTex *tc_tex_new_blank(guint cells);
 void tc_tex_invoke(TcTex *tex, const TcToken *token, const TcMeaning *meaning, TcInvocation *call);
 
+/* excesses.c: if the file is known to pass a limit, says so and stops. */
+gboolean tc_tex_repeat_excess(TcTex *tex, const TcSource *source);
+
 /* origin.c */
+/* Where a problem with this token is reported. */
+TcSpan tc_tex_blame(const TcTex *tex, const TcToken *token);
 void tc_tex_check_limits(TcTex *tex);
 /* Guards the C stack. When it gives TRUE, tc_tex_leave must follow. */
 gboolean tc_tex_enter(TcTex *tex);

@@ -61,6 +61,7 @@ TcFiles *tc_files_new(TcSource *driver, const TcBuildOptions *options, TcLookup 
     files->found = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_file);
     files->newest = g_hash_table_new(g_str_hash, g_str_equal);
     files->made = g_ptr_array_new_with_free_func(free_file);
+    files->excesses = tc_excesses_new();
 
     char **nearby = files->nearby;
     if (files->folder) {
@@ -75,6 +76,7 @@ TcFiles *tc_files_new(TcSource *driver, const TcBuildOptions *options, TcLookup 
 
 void tc_files_free(TcFiles *files)
 {
+    tc_excesses_free(files->excesses);
     g_hash_table_unref(files->newest);
     g_ptr_array_unref(files->made);
     g_hash_table_unref(files->found);
@@ -222,6 +224,7 @@ TcSource *tc_files_load(void *view, const char *name, GError **error)
     if (source)
         return source;
     const char *problem = tc_files_problem(files, name);
+    problem = problem ? problem : tc_files_problem(files, with_extension);
     g_autofree char *shown = tc_text_for_people(name);
     if (problem)
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED, problem);
@@ -267,6 +270,13 @@ gsize tc_files_made_bytes(TcFiles *files)
 {
     g_autoptr(GRecMutexLocker) locker = g_rec_mutex_locker_new(&files->mutex);
     return files->made_bytes;
+}
+
+guint tc_files_count_repeats(TcFiles *files)
+{
+    enum { USUAL_TIMES = 4 };
+    g_autoptr(GRecMutexLocker) locker = g_rec_mutex_locker_new(&files->mutex);
+    return files->made->len - MIN(files->made->len, USUAL_TIMES * g_hash_table_size(files->newest));
 }
 
 char *tc_files_place(const TcFiles *files, const char *name)

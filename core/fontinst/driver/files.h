@@ -7,6 +7,9 @@
 #include "fontinst/build.h"
 #include "fontinst/driver/tasks.h"
 #include "fontinst/metrics/listing.h"
+#include "tex/excesses.h"
+
+enum { TC_MAX_FILES_MADE_AGAIN = 500 };
 
 typedef struct TcFile TcFile;
 
@@ -42,6 +45,7 @@ struct TcFiles {
     GPtrArray *made;
     gsize made_bytes;
     guint replacements; /* how many MTX files were made again */
+    TcExcesses *excesses;
 };
 
 /* The files as they were at one point of the driver. */
@@ -71,5 +75,7 @@ TcFile *tc_files_add(TcFiles *files, const char *name);
 /* Stamps the text and takes it over. */
 void tc_files_fill(TcFiles *files, TcFile *file, GString *text);
 gsize tc_files_made_bytes(TcFiles *files);
+/* How many were made again beyond the few times for each name that an ordinary driver needs. */
+guint tc_files_count_repeats(TcFiles *files);
 /* Where a file of this name goes below the output folder. */
 char *tc_files_place(const TcFiles *files, const char *name);
