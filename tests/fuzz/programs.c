@@ -6,9 +6,20 @@
 
 enum { MOST_TRACES = 8 };
 
+/* Making a reader takes far longer than reading a small file. */
+static const TcTexImage *shared_image(const TcFuzzInput *input)
+{
+    static TcTexImage *image;
+    if (!image) {
+        g_autoptr(TcTex) tex = tc_tex_new(TC_FORMAT_LATEX, &input->options, input->diagnostics);
+        image = tc_tex_freeze(tex, NULL);
+    }
+    return image;
+}
+
 void tc_fuzz_tex(const TcFuzzInput *input)
 {
-    g_autoptr(TcTex) tex = tc_tex_new(TC_FORMAT_LATEX, &input->options, input->diagnostics);
+    g_autoptr(TcTex) tex = tc_tex_thaw(shared_image(input), NULL, &input->options, input->diagnostics);
     tc_tex_read_file(tex, input->source);
     tc_tex_finish(tex);
 }

@@ -33,6 +33,7 @@ void tc_fuzz_check_diagnostics(const TcDiagnostics *diagnostics)
         const TcDiagnostic *diagnostic = tc_diagnostics_get(diagnostics, index);
         g_assert_cmpuint(diagnostic->span.start, <=, diagnostic->span.end);
         g_assert_cmpuint(diagnostic->span.end, <=, diagnostic->span.source->size);
+        g_assert_cmpstr(diagnostic->span.source->name, !=, "");
         g_autofree char *line = tc_diagnostic_format(diagnostic);
         g_assert_true(g_utf8_validate(line, -1, NULL));
         g_assert_null(strpbrk(line, "\n\r\033"));
