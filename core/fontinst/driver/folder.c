@@ -70,11 +70,28 @@ static int fill(int descriptor, GBytes *bytes)
     return close(descriptor) != 0 && !cause ? errno : cause;
 }
 
+/* A folder that came with the driver may hold links to anywhere. */
+static gboolean stays_inside(const char *top, const char *place, GError **error)
+{
+    g_autofree char *real_top = realpath(top, NULL);
+    g_autofree char *inside = g_build_filename(real_top ? real_top : top, G_DIR_SEPARATOR_S, NULL);
+    for (const char *end = strchr(place, '/'); end; end = strchr(end + 1, '/')) {
+        g_autofree char *part = g_strndup(place, end - place);
+        g_autofree char *path = g_build_filename(top, part, NULL);
+        g_autofree char *real = realpath(path, NULL);
+        g_autofree char *reached = real ? g_build_filename(real, G_DIR_SEPARATOR_S, NULL) : NULL;
+        if (reached && !g_str_has_prefix(reached, inside))
+            return fail(error, path, EPERM, _("it is a link that leads out of the folder"));
+    }
+    return TRUE;
+}
+
 static gboolean prepare(const Writing *writing, const TcBuildFile *file, GError **error)
 {
     g_autofree char *target = g_build_filename(writing->files->folder, file->path, NULL);
     g_autofree char *folder = g_path_get_dirname(target);
-    if (!may_replace(writing->build, target, file->bytes, error))
+    if (!stays_inside(writing->files->folder, file->path, error) ||
+        !may_replace(writing->build, target, file->bytes, error))
         return FALSE;
     if (writing->files->tds && g_mkdir_with_parents(folder, 0777) != 0)
         return fail(error, folder, errno, NULL);

@@ -80,6 +80,8 @@ TcFile *tc_driver_add_file(TcDriver *driver, const char *stem, const char *exten
         return NULL;
     /* Only the commands still to come are stopped. */
     tc_reading_within(driver->fontinst, driver->files->made->len, 4 * TC_MAX_FONTS, N_("files made"));
+    tc_reading_within(driver->fontinst, tc_files_count_repeats(driver->files), TC_MAX_FILES_MADE_AGAIN,
+                      N_("files made again and again"));
     tc_reading_within(driver->fontinst, tc_files_made_bytes(driver->files) >> 20, TC_MAX_BUILD_MEGABYTES,
                       N_("megabytes of output"));
     return tc_files_add(driver->files, tc_driver_format(driver, "%s%s", stem, extension));

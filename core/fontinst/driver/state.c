@@ -28,6 +28,7 @@ TcFontinst *tc_step_new_reader(TcStep *base, TcSource *source, TcFilesView *view
     TcFontinst *fontinst =
         tc_fontinst_new(base->metrics, source, TC_MISSING_FAILS, base->options, diagnostics);
     tc_fontinst_set_finder(fontinst, (TcFinder){tc_files_load, view});
+    tc_tex_share_excesses(fontinst->tex, view->files->excesses);
     return fontinst;
 }
 

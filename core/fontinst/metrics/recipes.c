@@ -52,7 +52,7 @@ static TcMetricGlyph build(TcFontinst *fontinst, const char *name)
         glyph.box[which] = tc_tex_get_number(fontinst->tex, draft->box[which]);
     glyph.steps =
         tc_arena_copy(reading->table->arena, draft->steps->data, glyph.step_count * sizeof(TcRecipeStep));
-    reading->kept_steps += glyph.step_count + 1;
+    reading->kept_steps += glyph.total_steps + 1;
     tc_reading_within(fontinst, reading->kept_steps, TC_MAX_VF_COMMANDS, N_("glyph commands"));
     return glyph;
 }
