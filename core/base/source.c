@@ -8,6 +8,8 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+enum { TC_MAX_FILE_LINES = 3 * 1000 * 1000 };
+
 static gboolean starts_with(const TcSource *source, const char *mark, gsize length)
 {
     return source->size >= length && memcmp(source->data, mark, length) == 0;
@@ -75,10 +77,17 @@ TcSource *tc_source_load(const char *path, GError **error)
 
     char *data = NULL;
     gsize size = 0;
-    if (!g_file_get_contents(path, &data, &size, error))
+    /* The kernel's own files claim no size, and some of them never end. */
+    if (status.st_size > 0 && !g_file_get_contents(path, &data, &size, error))
         return NULL;
     g_autoptr(GBytes) bytes = g_bytes_new_take(data, size);
-    return tc_source_new(path, path, bytes);
+    g_autoptr(TcSource) source = tc_source_new(path, path, bytes);
+    if (source->line_starts->len - 1 > TC_MAX_FILE_LINES) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE,
+                    _("Cannot read %s: it has more than the limit of %d lines"), name, TC_MAX_FILE_LINES);
+        return NULL;
+    }
+    return g_steal_pointer(&source);
 }
 
 TcSource *tc_source_ref(TcSource *source)

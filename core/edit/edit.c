@@ -67,6 +67,20 @@ static guint count_run(TcKind kind, const TcIntent *intents, guint count)
     return MAX(length, 1);
 }
 
+/* No edit can be verified in a file that is not read to its end, and that is the cause to name. */
+static void blame_limit(TcPlan *plan)
+{
+    const TcDiagnostics *problems = plan->model->diagnostics;
+    if (plan->edit->result ||
+        !g_str_equal(tc_diagnostics_get(plan->edit->diagnostics, 0)->code, "edit-unsafe"))
+        return;
+    for (guint index = 0; index < tc_diagnostics_length(problems); index++) {
+        const TcDiagnostic *problem = tc_diagnostics_get(problems, index);
+        if (g_str_equal(problem->code, "limit"))
+            tc_plan_refuse(plan, "edit-unsafe", problem->span, "%s", problem->message);
+    }
+}
+
 static TcEdit *plan_run(TcModel *model, const TcIntent *intents, guint count, const TcReadOptions *options)
 {
     TcPlan plan = {model, intents, count, options, tc_edit_new(), tc_patches_new(), tc_diagnostics_new()};
@@ -80,6 +94,7 @@ static TcEdit *plan_run(TcModel *model, const TcIntent *intents, guint count, co
     if (tc_plan_is_open(&plan))
         tc_plan_refuse(&plan, "edit-unsafe", (TcSpan){0},
                        _("this cannot be changed without changing something else too"));
+    blame_limit(&plan);
     g_array_unref(plan.patches);
     tc_diagnostics_free(plan.warnings);
     return plan.edit;

@@ -109,7 +109,10 @@ void tc_map_check(const TcMap *map, TcLookup *lookup, TcDiagnostics *diagnostics
     g_autoptr(GPtrArray) entries = g_ptr_array_copy(map->entries, NULL, NULL);
     Checker checker = {.lookup = lookup, .diagnostics = diagnostics, .vectors = vectors};
     g_ptr_array_sort(entries, compare_fonts);
-    for (guint index = 0; index < entries->len; index++) {
+    /* Each line costs a search, which is of no use once no more warnings are listed. */
+    for (guint index = 0;
+         index < entries->len && tc_diagnostics_count(diagnostics, TC_WARNING) <= TC_MAX_DIAGNOSTICS;
+         index++) {
         const TcMapEntry *entry = entries->pdata[index];
         const TcEnc *enc = entry->encoding ? find_vector(&checker, entry) : NULL;
         find_font(&checker, entry);
