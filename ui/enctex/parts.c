@@ -63,8 +63,7 @@ void tc_add_verdict(GtkBox *box, gboolean good, const char *message)
         gtk_widget_add_css_class(icon, "success");
         tc_widget_describe(icon, _("No problem"));
     }
-    gtk_widget_set_valign(icon, GTK_ALIGN_START);
-    gtk_box_append(row, icon);
+    gtk_box_append(tc_add_box(row, GTK_ORIENTATION_VERTICAL, NULL), icon);
     tc_add_caption(row, sentence, NULL);
 }
 
