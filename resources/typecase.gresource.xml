@@ -4,6 +4,7 @@
     <file>style.css</file>
     <file>styles/build.css</file>
     <file>styles/commands.css</file>
+    <file>styles/enctex.css</file>
     <file>styles/folder.css</file>
     <file>styles/fonts.css</file>
     <file>styles/log.css</file>

@@ -29,16 +29,25 @@ TcKind tc_kind_from_name(const char *name)
     return TC_KIND_UNKNOWN;
 }
 
-/* A table uses one of encTeX's primitives, or wraps another table. */
-static gboolean is_enctex_table(const TcSource *source)
+static gboolean matches(const TcSource *source, const char *pattern, int groups)
 {
     enum { HEAD_BYTES = 256 << 10 };
-    g_autoptr(GRegex) first_sign = g_regex_new(
-        "^[^%\\r\\n]*?\\\\(?:(mubyte|specialout|x(?:ord|chr|prn)code|input)|document(?:class|style))",
-        G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF, 0, NULL);
+    g_autoptr(GRegex) regex =
+        g_regex_new(pattern, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
-    return g_regex_match_full(first_sign, source->data, MIN(source->size, HEAD_BYTES), 0, 0, &match, NULL) &&
-           g_match_info_get_match_count(match) > 1;
+    return g_regex_match_full(regex, source->data, MIN(source->size, HEAD_BYTES), 0, 0, &match, NULL) &&
+           g_match_info_get_match_count(match) > groups;
+}
+
+/* A table uses one of encTeX's primitives, or wraps another table. A chapter inputs files too, but has prose.
+ */
+static gboolean is_enctex_table(const TcSource *source)
+{
+    return matches(source,
+                   "^[^%\\r\\n]*?\\\\(?:(mubyte|specialout|x(?:ord|chr|prn)code)|document(?:class|style))",
+                   1) ||
+           (matches(source, "^[^%\\r\\n]*?\\\\input\\b", 0) &&
+            !matches(source, "^[A-Za-z]|^[^%\\r\\n]*?\\\\(?:begin\\{|document(?:class|style))", 0));
 }
 
 TcKind tc_kind_of(const TcSource *source)

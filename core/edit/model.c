@@ -2,6 +2,7 @@
 
 #include "base/save.h"
 #include "enctex/check.h"
+#include "enctex/tcx.h"
 #include "font/pl.h"
 
 static void note_inputs(TcModel *model, const GPtrArray *sources)
@@ -45,7 +46,9 @@ static void read_map(TcModel *model, const TcReadOptions *options)
 
 static void read_table(TcModel *model, const TcReadOptions *options)
 {
-    model->table = tc_byte_table_read(&model->source, 1, options, model->diagnostics);
+    model->table = model->kind == TC_KIND_TCX
+                       ? tc_tcx_read(model->source, model->diagnostics)
+                       : tc_byte_table_read(&model->source, 1, options, model->diagnostics);
     tc_byte_table_check(model->table, model->diagnostics);
     note_inputs(model, model->table->sources);
 }

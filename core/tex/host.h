@@ -41,6 +41,7 @@ TcValue tc_tex_get_value(const TcTex *tex, TcSymbol variable);
 /* A new variable that no file can name. It holds 0 until tc_tex_define gives it another number. */
 TcSymbol tc_tex_add_variable(TcTex *tex);
 /* The variables that hold a character's codes. */
+TcSymbol tc_tex_catcode(guint character);
 TcSymbol tc_tex_sfcode(guint character);
 TcSymbol tc_tex_mathcode(guint character);
 

@@ -197,6 +197,11 @@ TcSymbol tc_tex_add_variable(TcTex *tex)
     return tc_tex_add_cell(tex, "", TC_VALUE_INTEGER);
 }
 
+TcSymbol tc_tex_catcode(guint character)
+{
+    return tc_code_symbol(TC_FAMILY_CATCODE, character);
+}
+
 TcSymbol tc_tex_sfcode(guint character)
 {
     return tc_code_symbol(TC_FAMILY_SFCODE, character);

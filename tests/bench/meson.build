@@ -1,4 +1,4 @@
-timing = static_library('timing', 'timing.c', dependencies: application)
+timing = static_library('timing', 'cost.c', 'timing.c', dependencies: [application, test_support])
 
 foreach name, arguments : {'window': [], 'preview': [typecase_cli], 'kerning': []}
   benchmark(name, headless,
@@ -8,6 +8,9 @@ foreach name, arguments : {'window': [], 'preview': [typecase_cli], 'kerning': [
     timeout: 600)
 endforeach
 
-benchmark('build', executable('bench-build', 'build.c', dependencies: test_support),
-  args: typecase_cli,
-  timeout: 300)
+foreach name : ['build', 'enctex']
+  benchmark(name,
+    executable('bench-' + name, name + '.c', link_with: timing, dependencies: [application, test_support]),
+    args: typecase_cli,
+    timeout: 300)
+endforeach

@@ -14,6 +14,8 @@ edit_tests = {
   'model': [],
   'pl-meaning': files('../font/fonts.c'),
   'pl-text': [],
+  'table-meaning': files('../enctex/generate.c', '../enctex/judge.c'),
+  'table-text': [],
 }
 foreach name, helpers : edit_tests
   test(name,

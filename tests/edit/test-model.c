@@ -23,6 +23,8 @@ static void test_kinds(void)
         {"a.tex", "% \\mubyte\r\\input fontinst.sty", TC_KIND_DRIVER},
         {"a.TEX", "\\mubyte A ^^c4\\endmubyte", TC_KIND_ENCTEX},
         {"a.tex", "\\documentclass{article}\n\\input fontinst\n\\mubytein=1", TC_KIND_TEX},
+        {"a.tex", "% A wrapper\n\\input utf8-t1\n", TC_KIND_ENCTEX},
+        {"a.tex", "\\input macros\nIt was a dark night.", TC_KIND_TEX},
         {"a.sty", "\\input fontinst.sty", TC_KIND_TEX},
         {"a.driver", "\\input fontinst.sty", TC_KIND_UNKNOWN},
     };

@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 enum { CAPTION_FROM_HEIGHT = 56, NAME_FROM_WIDTH = 36, CAPTION_HEIGHT = 14, CAPTION_MARGIN = 2 };
+enum { NOTE_FROM_HEIGHT = 32, NOTE_HEIGHT = 11 };
 
 struct _TcSlotCell {
     GtkWidget parent;
@@ -13,6 +14,7 @@ struct _TcSlotCell {
     char *name; /* NULL if the slot is empty */
     char *description;
     gboolean boundary;
+    gboolean annotated;
     TcGlyph glyph;
     TcMarks marks;
 };
@@ -34,12 +36,17 @@ static void tc_slot_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
             widget, snapshot, self->name,
             &GRAPHENE_RECT_INIT(10, height - CAPTION_HEIGHT - CAPTION_MARGIN, width - 20, CAPTION_HEIGHT),
             0.65);
+    } else if (self->name && drawable && self->annotated && height >= NOTE_FROM_HEIGHT) {
+        picture.size.height -= NOTE_HEIGHT - CAPTION_MARGIN;
+        tc_paint_caption(widget, snapshot, self->name,
+                         &GRAPHENE_RECT_INIT(0, height - NOTE_HEIGHT - 1, width, NOTE_HEIGHT), 0.65);
     }
     if (drawable || ((self->marks & TC_MARK_MISSING) && width < NAME_FROM_WIDTH))
         tc_paint_glyph(widget, snapshot, &self->glyph, &picture, FALSE);
     else if (self->boundary && !self->name)
         tc_paint_caption(widget, snapshot, "⊣", &whole, 0.8);
-    else if (self->name && (self->glyph.font || self->glyph.lent.present || (self->marks & TC_MARK_MISSING)))
+    else if (self->name && (self->annotated || self->glyph.font || self->glyph.lent.present ||
+                            (self->marks & TC_MARK_MISSING)))
         tc_paint_caption(widget, snapshot, self->name,
                          &GRAPHENE_RECT_INIT(CAPTION_MARGIN, 0, width - 2 * CAPTION_MARGIN, height), 0.6);
     tc_paint_marks(widget, snapshot, self->marks, &whole);
@@ -79,6 +86,14 @@ void tc_slot_cell_show(TcSlotCell *self, const TcSlotState *state)
     tc_widget_set_style(GTK_WIDGET(self), "empty", !self->name && !self->boundary);
     tc_widget_set_style(GTK_WIDGET(self), "differs", (self->marks & TC_MARK_DIFFERS) != 0);
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void tc_slot_cell_annotate(TcSlotCell *self, const char *description)
+{
+    self->annotated = TRUE;
+    g_free(self->description);
+    self->description = g_strdup(description);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, description, -1);
 }
 
 void tc_slot_cell_forget(TcSlotCell *self)

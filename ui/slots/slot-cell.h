@@ -9,6 +9,8 @@ TcSlotCell *tc_slot_cell_new(int number);
 int tc_slot_cell_number(const TcSlotCell *self);
 /* Redraws only if something differs. */
 void tc_slot_cell_show(TcSlotCell *self, const TcSlotState *state);
+/* After showing: the name is a short note, which small cells show too, and this replaces the description. */
+void tc_slot_cell_annotate(TcSlotCell *self, const char *description);
 /* "Slot 28, fi, in a ligature" */
 const char *tc_slot_cell_description(const TcSlotCell *self);
 /* Gives up the glyph, until the slot is shown again. */

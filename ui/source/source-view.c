@@ -94,7 +94,10 @@ static void show_message(TcSourceView *self)
     gtk_widget_set_visible(GTK_WIDGET(self->message), marks != NULL);
     if (marks) {
         g_autofree char *sentence = tc_sentence(diagnostic_of(marks->data)->message);
-        gtk_box_append(self->message, tc_severity_icon_new(diagnostic_of(marks->data)->severity));
+        /* It hides the icon's baseline, with which GTK 4.8 gives the row two heights, and complains. */
+        GtkWidget *column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+        gtk_box_append(GTK_BOX(column), tc_severity_icon_new(diagnostic_of(marks->data)->severity));
+        gtk_box_append(self->message, column);
         gtk_box_append(self->message, tc_label_new(sentence, NULL));
     }
 }

@@ -151,7 +151,7 @@ void tc_session_select_at(TcSession *self, guint offset)
     const int number = tc_model_slot_at(model, offset);
     tc_session_select(self, number);
     /* These files hold more than slots, and their views look up what is written here. */
-    if (number < 0 && (model->afm || model->mtx || model->tfm))
+    if (number < 0 && (model->afm || model->mtx || model->tfm || model->table))
         tc_session_point_at(self, (TcSpan){model->source, offset, offset});
     for (guint index = 0; model->kind == TC_KIND_FD && index < model->latex->shapes->len; index++) {
         const TcNfssShape *shape = g_ptr_array_index(model->latex->shapes, index);

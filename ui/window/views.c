@@ -3,6 +3,9 @@
 #include "build/build-view.h"
 #include "chain/chain-view.h"
 #include "commands/commands-view.h"
+#include "enctex/bytes-view.h"
+#include "enctex/sequences-view.h"
+#include "enctex/try-view.h"
 #include "glyphs/glyphs-view.h"
 #include "kerning/kerning-view.h"
 #include "ligatures/ligatures-view.h"
@@ -25,6 +28,9 @@ static const TcViewKind views[] = {
     {"messages", N_("Messages"), "dialog-warning-symbolic", tc_log_view_get_type},
     {"chain", N_("Chain"), "insert-link-symbolic", tc_chain_view_get_type},
     {"commands", N_("Commands"), "view-list-symbolic", tc_commands_view_get_type},
+    {"bytes", N_("Bytes"), "view-grid-symbolic", tc_bytes_view_get_type},
+    {"sequences", N_("Sequences"), "view-list-symbolic", tc_sequences_view_get_type},
+    {"try", N_("Try"), "input-keyboard-symbolic", tc_try_view_get_type},
     {"source", N_("Source"), "text-x-generic-symbolic", tc_source_view_get_type},
 };
 
@@ -54,6 +60,10 @@ static const char *names_for(TcKind kind)
         return "messages source";
     case TC_KIND_ENC:
         return "slots source";
+    case TC_KIND_ENCTEX:
+        return "bytes sequences try source";
+    case TC_KIND_TCX:
+        return "bytes try source";
     default:
         return "source";
     }
