@@ -14,3 +14,4 @@ core_sources += files(
   'variant-paths.c',
   'variant.c',
 )
+subdir('package')

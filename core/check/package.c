@@ -1,86 +1,141 @@
-#include "check/package.h"
+#include "check/package/private.h"
 
-#include "base/text.h"
-#include "check/check.h"
+#include "font/glyph-list.h"
 
-struct TcPackageStore {
-    TcArena *arena;
-    GPtrArray *models, *reports;
-};
+enum { MAX_THREADS = 8 };
 
-static void add_finding(TcPackage *package, TcPackageFile *file, TcPackageFinding finding)
+typedef struct {
+    const TcRun *run;
+    GPtrArray *jobs; /* in the order of their start */
+    GMutex mutex;
+    guint started, done;
+} Queue;
+
+/* What others name comes first, so that no job has to read a whole family by itself. */
+static int rank(const TcJob *job)
 {
-    const gboolean is_error = finding.diagnostic.severity == TC_ERROR;
-    finding.own = TRUE;
-    if (g_strcmp0(finding.diagnostic.span.source->path, file->path) == 0) {
-        finding.file = file;
-        *(is_error ? &file->errors : &file->warnings) += 1;
-    }
-    *(is_error ? &package->errors : &package->warnings) += 1;
-    g_ptr_array_add(package->findings, tc_arena_copy(package->store->arena, &finding, sizeof finding));
+    return job->file.kind == TC_KIND_UNKNOWN ? 0 : job->file.kind == TC_KIND_TFM ? 1 : 2;
 }
 
-static void check_source(TcPackage *package, TcSource *source, const char *name, const TcReadOptions *options)
+static int compare_ranks(gconstpointer left, gconstpointer right)
 {
-    TcArena *arena = package->store->arena;
-    g_autofree char *shown = tc_text_for_people(name);
-    TcPackageFile *file = tc_arena_alloc(arena, sizeof *file);
-    *file = (TcPackageFile){source->path, tc_arena_intern(arena, shown), tc_kind_from_name(name), 0, 0};
-    TcModel *model = tc_model_read(file->kind, source, options);
-    TcReport *report = tc_check_model(model, NULL);
-    g_ptr_array_add(package->files, file);
-    g_ptr_array_add(package->store->models, model);
-    g_ptr_array_add(package->store->reports, report);
-    for (guint index = 0; index < tc_diagnostics_length(model->diagnostics); index++)
-        add_finding(package, file,
-                    (TcPackageFinding){*tc_diagnostics_get(model->diagnostics, index), .slot = TC_TFM_NONE});
-    for (guint index = 0; index < tc_findings_length(report->findings); index++) {
-        const TcFinding *found = tc_findings_get(report->findings, index);
-        const TcRemedy remedy = {found->fix_title, source, .intents = found->fix,
-                                 .intent_count = found->fix_length};
-        if (!found->from_reader)
-            add_finding(
-                package, file,
-                (TcPackageFinding){found->diagnostic, .harmless = found->harmless, .slot = found->slot,
-                                   .remedy = found->fix_title ? tc_arena_copy(arena, &remedy, sizeof remedy)
-                                                              : NULL});
-    }
+    return rank(*(const TcJob *const *)left) - rank(*(const TcJob *const *)right);
 }
+
+/* `finished` may be NULL. */
+static TcJob *next_job(Queue *queue, const TcJob *finished)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&queue->mutex);
+    const TcPackageOptions *asked = queue->run->asked;
+    if (finished && asked->progress)
+        asked->progress(++queue->done, queue->jobs->len, finished->file.name, asked->data);
+    if (queue->started == queue->jobs->len || g_cancellable_is_cancelled(queue->run->options.cancellable))
+        return NULL;
+    return queue->jobs->pdata[queue->started++];
+}
+
+static gpointer work(gpointer data)
+{
+    Queue *queue = data;
+    for (TcJob *job = next_job(queue, NULL); job; job = next_job(queue, job))
+        tc_job_run(queue->run, job);
+    return NULL;
+}
+
+static void run_jobs(const TcRun *run)
+{
+    g_autoptr(GPtrArray) jobs = g_ptr_array_new();
+    g_ptr_array_extend(jobs, run->store->jobs, NULL, NULL);
+    g_ptr_array_sort(jobs, compare_ranks);
+    Queue queue = {.run = run, .jobs = jobs};
+    g_mutex_init(&queue.mutex);
+    const guint count = MIN(MIN(g_get_num_processors(), MAX_THREADS), jobs->len);
+    GThread *threads[MAX_THREADS] = {NULL};
+    for (guint index = 1; index < count; index++)
+        threads[index] = g_thread_try_new("check", work, &queue, NULL);
+    work(&queue);
+    for (guint index = 1; index < count; index++)
+        if (threads[index])
+            g_thread_join(threads[index]);
+    g_mutex_clear(&queue.mutex);
+}
+
+static TcPackage *new_package(void)
+{
+    TcPackage *package = g_atomic_rc_box_new0(TcPackage);
+    package->files = g_ptr_array_new();
+    package->findings = g_ptr_array_new();
+    TcPackageStore *store = package->store = g_new(TcPackageStore, 1);
+    g_mutex_init(&store->mutex);
+    store->arena = tc_arena_new();
+    store->sources = g_hash_table_new_full(NULL, NULL, (GDestroyNotify)tc_source_unref, NULL);
+    store->jobs = g_ptr_array_new_with_free_func((GDestroyNotify)tc_job_free);
+    store->outlines = tc_outline_cache_new();
+    return package;
+}
+
+/* Files that are checked together find each other, wherever they lie. */
+static TcLookup *new_lookup(TcLookup *outer, const GPtrArray *sources, TcFolder *folder)
+{
+    g_autoptr(GPtrArray) paths = g_ptr_array_new();
+    for (guint index = 0; sources && index < sources->len; index++) {
+        const TcSource *source = sources->pdata[index];
+        if (source->path)
+            g_ptr_array_add(paths, source->path);
+    }
+    TcLookup *lookup = tc_lookup_new_for_run(outer, NULL, paths);
+    g_autoptr(TcFolder) inherited = tc_lookup_get_folder(outer);
+    tc_lookup_set_folder(lookup, folder ? folder : inherited);
+    return lookup;
+}
+
+static void clear_run(TcRun *run)
+{
+    TcOnceTable *const tables[] = {run->fonts, run->vectors, run->meanings, run->installed_map,
+                                   run->glyph_list};
+    for (gsize index = 0; index < G_N_ELEMENTS(tables); index++)
+        tc_once_table_free(tables[index]);
+    g_async_queue_unref(run->kernels);
+    g_ptr_array_unref(run->styles);
+    g_ptr_array_unref(run->maps);
+    g_hash_table_unref(run->by_path);
+    tc_lookup_unref(run->options.lookup);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TcRun, clear_run)
 
 TcPackage *tc_package_check(const TcPackageOptions *package_options, const TcReadOptions *options,
                             GError **error)
 {
-    g_autoptr(TcPackage) package = g_atomic_rc_box_new0(TcPackage);
-    package->files = g_ptr_array_new();
-    package->findings = g_ptr_array_new();
-    package->store = g_new0(TcPackageStore, 1);
-    *package->store =
-        (TcPackageStore){tc_arena_new(), g_ptr_array_new_with_free_func((GDestroyNotify)tc_model_unref),
-                         g_ptr_array_new_with_free_func((GDestroyNotify)tc_report_free)};
-    for (guint index = 0; package_options->sources && index < package_options->sources->len; index++) {
-        TcSource *source = package_options->sources->pdata[index];
-        check_source(package, source, source->name, options);
-    }
-    if (!package_options->folder)
-        return g_steal_pointer(&package);
-
-    package->folder = tc_folder_read(package_options->folder, options->cancellable, error);
-    if (!package->folder)
-        return NULL;
-    g_autoptr(TcLookup) lookup = tc_lookup_new_for_folder(options->lookup, package->folder);
-    const GPtrArray *paths = tc_folder_files(package->folder);
-    for (guint index = 0; index < paths->len; index++) {
-        const char *name = tc_folder_relative(package->folder, paths->pdata[index]);
-        if (g_cancellable_set_error_if_cancelled(options->cancellable, error))
+    g_autoptr(TcPackage) package = new_package();
+    if (package_options->folder) {
+        package->folder = tc_folder_read(package_options->folder, options->cancellable, error);
+        if (!package->folder)
             return NULL;
-        g_autoptr(TcSource) source =
-            tc_kind_from_name(name) ? tc_lookup_load(lookup, paths->pdata[index], NULL, NULL) : NULL;
-        if (source)
-            check_source(package, source, name,
-                         &(TcReadOptions){lookup, options->cancellable, options->preloads});
-        if (package_options->progress)
-            package_options->progress(index + 1, paths->len, name, package_options->data);
     }
+    g_auto(TcRun) run = {
+        .asked = package_options,
+        .options = {new_lookup(options->lookup, package_options->sources, package->folder),
+                    options->cancellable, options->preloads},
+        .store = package->store,
+        .folder = package->folder,
+        .by_path = g_hash_table_new(g_str_hash, g_str_equal),
+        .maps = g_ptr_array_new_with_free_func((GDestroyNotify)tc_model_unref),
+        .styles = tc_source_array_new(),
+        .kernels = g_async_queue_new_full((GDestroyNotify)tc_nfss_free),
+        .fonts = tc_once_table_new((GDestroyNotify)tc_font_facts_free),
+        .vectors = tc_vector_cache_new(),
+        .meanings = tc_once_table_new((GDestroyNotify)g_hash_table_unref),
+        .installed_map = tc_once_table_new((GDestroyNotify)tc_map_free),
+        .glyph_list = tc_once_table_new((GDestroyNotify)tc_glyph_list_unref),
+    };
+    if (!tc_run_list_files(&run, error))
+        return NULL;
+    tc_run_read_maps(&run);
+    run_jobs(&run);
+    if (g_cancellable_set_error_if_cancelled(options->cancellable, error))
+        return NULL;
+    tc_run_gather(&run, package);
     return g_steal_pointer(&package);
 }
 
@@ -92,13 +147,16 @@ TcPackage *tc_package_ref(TcPackage *package)
 static void clear_package(gpointer data)
 {
     TcPackage *package = data;
+    TcPackageStore *store = package->store;
     g_clear_pointer(&package->folder, tc_folder_unref);
     g_ptr_array_unref(package->files);
     g_ptr_array_unref(package->findings);
-    g_ptr_array_unref(package->store->reports);
-    g_ptr_array_unref(package->store->models);
-    tc_arena_free(package->store->arena);
-    g_free(package->store);
+    tc_once_table_free(store->outlines);
+    g_ptr_array_unref(store->jobs);
+    g_hash_table_unref(store->sources);
+    tc_arena_free(store->arena);
+    g_mutex_clear(&store->mutex);
+    g_free(store);
 }
 
 void tc_package_unref(TcPackage *package)

@@ -1,23 +1,28 @@
 /* Checks a font package: some files or a folder, and all that they name. */
 #pragma once
 
+#include "check/check.h"
 #include "check/remedy.h"
 
 typedef struct {
-    const char *path; /* absolute; NULL for text that is in no file */
+    const char *path; /* absolute; NULL for one of the `fonts`, and for text that is in no file */
     const char *name; /* for people: its path below the folder, or else as it was given */
     TcKind kind;      /* TC_KIND_UNKNOWN for outlines */
     guint errors, warnings;
+    const TcReport *report; /* only of the `sources` and `fonts`; may be NULL */
 } TcPackageFile;
 
 typedef struct {
     /* Its span always has a source. In a binary file, only the source means anything. */
     TcDiagnostic diagnostic;
-    const TcPackageFile *file; /* the one that holds the span; NULL if that is not of the package */
-    gboolean own;              /* reading that file alone, or tc_check_model, tells of it too */
-    gboolean harmless;         /* worth knowing, but many sound fonts have it */
-    int slot;                  /* the one that it concerns, or TC_TFM_NONE */
-    const TcRemedy *remedy;    /* NULL if no fix is clear */
+    const TcPackageFile *file;    /* the one that holds the span; NULL if that is not of the package */
+    gboolean own;                 /* reading that file alone, or tc_check_model, tells of it too */
+    gboolean harmless;            /* worth knowing, but many sound fonts have it */
+    int slot;                     /* the one that it concerns, or TC_TFM_NONE */
+    const TcRemedy *remedy;       /* NULL if no fix is clear */
+    const TcPackageFile *subject; /* `file`, or else the one that led to the finding */
+    /* Further fonts, files or shapes with the same cause, up to a NULL. The message names the first few. */
+    const char *const *others;
 } TcPackageFinding;
 
 typedef struct TcPackageStore TcPackageStore;
@@ -43,6 +48,7 @@ typedef struct {
     /* Called for each file, on any of the check's threads, but on one at a time. */
     void (*progress)(guint done, guint total, const char *name, void *data);
     void *data;
+    TcMetrics *metrics; /* the glyphs and kerns that ETX files are applied to */
 } TcPackageOptions;
 
 /* Safe on any thread, and uses threads of its own. NULL if it is cancelled or the folder cannot be read. */
@@ -50,5 +56,8 @@ TcPackage *tc_package_check(const TcPackageOptions *package_options, const TcRea
                             GError **error);
 TcPackage *tc_package_ref(TcPackage *package);
 void tc_package_unref(TcPackage *package);
+
+/* Whether a finding can have this code. */
+gboolean tc_package_knows_code(const char *code);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcPackage, tc_package_unref)

@@ -17,3 +17,6 @@ typedef struct {
 
 /* The checked edit for a model of the remedy's file. A replacement is refused if the text has changed. */
 TcEdit *tc_remedy_plan(const TcRemedy *remedy, TcModel *model, const TcReadOptions *options);
+/* Makes the edits of remedies for one file, and takes those that are refused out of `remedies`. Gives the
+ * file as it is after them. */
+TcSource *tc_remedies_apply(GPtrArray *remedies, const TcReadOptions *options);

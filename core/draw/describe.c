@@ -1,4 +1,5 @@
 /* What a character is: its form, its names and its ink. */
+#include "draw/accents.h"
 #include "draw/private.h"
 
 #include <glib/gi18n-lib.h>
@@ -27,20 +28,6 @@ TcOutline tc_char_frame(const TcFont *font, int slot)
     return frame;
 }
 
-/* The combining form of an accent that stands alone, or 0. */
-static gunichar combining_form(const char *text)
-{
-    static const gunichar accents[][2] = {{0x60, 0x300},  {0xB4, 0x301},  {0x2C6, 0x302}, {0x2DC, 0x303},
-                                          {0xAF, 0x304},  {0x2D8, 0x306}, {0x2D9, 0x307}, {0xA8, 0x308},
-                                          {0x2DA, 0x30A}, {0x2DD, 0x30B}, {0x2C7, 0x30C}, {0xB8, 0x327},
-                                          {0x2DB, 0x328}};
-    const gunichar character = text ? g_utf8_get_char(text) : 0;
-    for (gsize index = 0; index < G_N_ELEMENTS(accents); index++)
-        if (character == accents[index][0])
-            return accents[index][1];
-    return g_unichar_ismark(character) ? character : 0;
-}
-
 typedef struct {
     GString *name, *text;
     gboolean named, spelled; /* whether every part is */
@@ -67,7 +54,7 @@ static void spell_parts(TcShelf *shelf, const GArray *marks, TcCharFacts *facts)
         for (guint index = 0; index < marks->len; index++) {
             const TcMark *mark = &g_array_index(marks, TcMark, index);
             const TcRealGlyph *glyph = mark->font ? tc_shelf_glyph(shelf, mark->font, mark->slot) : NULL;
-            const gunichar accent = glyph ? combining_form(glyph->text) : 0;
+            const gunichar accent = glyph ? tc_accent_combining_form(glyph->text) : 0;
             has_rule |= !glyph;
             if (!glyph || (accent != 0) != accents)
                 continue;

@@ -1,4 +1,5 @@
 core_sources += files(
+  'accents.c',
   'bitmaps.c',
   'canvas.c',
   'chart.c',

@@ -42,6 +42,14 @@ typedef struct {
     FT_Vector current;
 } Tracing;
 
+gboolean tc_is_outline_file(const char *name)
+{
+    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".ttc", NULL};
+    const char *dot = strrchr(name, '.');
+    g_autofree char *extension = g_ascii_strdown(dot ? dot : "", -1);
+    return g_strv_contains(extensions, extension);
+}
+
 static void index_slots(TcFace *face)
 {
     static const FT_Encoding encodings[] = {FT_ENCODING_ADOBE_CUSTOM, FT_ENCODING_ADOBE_STANDARD,

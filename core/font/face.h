@@ -13,6 +13,9 @@ typedef struct {
 
 typedef struct TcFace TcFace;
 
+/* By its extension. */
+gboolean tc_is_outline_file(const char *name);
+
 TcFace *tc_face_open(const char *path, GError **error);
 void tc_face_free(TcFace *face);
 

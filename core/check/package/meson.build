@@ -1,0 +1,17 @@
+core_sources += files(
+  'codes.c',
+  'commands.c',
+  'document.c',
+  'families.c',
+  'fd.c',
+  'files.c',
+  'fontinst.c',
+  'fonts.c',
+  'gather.c',
+  'jobs.c',
+  'lines.c',
+  'notes.c',
+  'once.c',
+  'sizes.c',
+  'subset.c',
+)
