@@ -58,6 +58,7 @@ static void set_position(JsonObject *json, TcSpan span)
 static JsonObject *describe_finding(const TcFinding *finding, JsonArray *json)
 {
     JsonObject *item = tc_json_add_object(json);
+    tc_json_set_text(item, "severity", tc_severity_keyword(finding->diagnostic.severity));
     tc_json_set_text(item, "code", finding->diagnostic.code);
     tc_json_set_text(item, "message", finding->diagnostic.message);
     set_position(item, finding->diagnostic.span);
@@ -70,7 +71,7 @@ static JsonObject *describe_finding(const TcFinding *finding, JsonArray *json)
     return item;
 }
 
-static JsonObject *describe_package_finding(const TcPackageFinding *finding, JsonArray *json)
+static void describe_package_finding(const TcPackageFinding *finding, JsonArray *json)
 {
     const TcRemedy *remedy = finding->remedy;
     JsonObject *item =
@@ -81,7 +82,6 @@ static JsonObject *describe_package_finding(const TcPackageFinding *finding, Jso
     JsonArray *others = tc_json_set_array(item, "others");
     for (const char *const *other = finding->others; *other; other++)
         json_array_add_string_element(others, *other);
-    return item;
 }
 
 static void print_finding(TcCli *cli, const TcPackageFinding *finding)
@@ -97,7 +97,7 @@ static void print_finding(TcCli *cli, const TcPackageFinding *finding)
         (void)fprintf(stderr, finding->remedy->safe ? _("    fix, by --fix: %s\n") : _("    fix: %s\n"),
                       finding->remedy->title);
     if (cli->json)
-        tc_json_set_text(describe_package_finding(finding, cli->diagnostics), "severity", severity);
+        describe_package_finding(finding, cli->diagnostics);
 }
 
 /* `file` is NULL for the whole package. */

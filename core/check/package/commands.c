@@ -11,6 +11,19 @@ typedef struct {
     gunichar accent;     /* the combining character that an accent stands for, or 0 */
 } Expectation;
 
+/* TeX takes 0 for a slot that is out of range, which has its own finding. */
+static gboolean has_bad_slot(const TcTrial *trial, const TcTextCommand *command)
+{
+    const TcSpan span = command->origin.span;
+    for (guint index = 0; command->slot == 0 && index < tc_diagnostics_length(trial->diagnostics); index++) {
+        const TcDiagnostic *found = tc_diagnostics_get(trial->diagnostics, index);
+        if (found->severity == TC_ERROR && found->span.source == span.source &&
+            tc_span_line(found->span) == tc_span_line(span))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 GPtrArray *tc_trial_list_commands(const TcTrial *trial)
 {
     g_autoptr(GPtrArray) all = g_ptr_array_new();
@@ -18,7 +31,8 @@ GPtrArray *tc_trial_list_commands(const TcTrial *trial)
     tc_nfss_list_commands(trial->nfss, all);
     for (guint index = 0; index < all->len; index++) {
         TcTextCommand *command = all->pdata[index];
-        if (command->slot >= 0 && g_str_equal(command->encoding, trial->encoding))
+        if (command->slot >= 0 && g_str_equal(command->encoding, trial->encoding) &&
+            !has_bad_slot(trial, command))
             g_ptr_array_add(commands, command);
     }
     return commands;
@@ -75,8 +89,8 @@ static gunichar accent_of(const char *command)
  */
 static char *fold(const char *text)
 {
-    static const char *const alike[][2] = {
-        {"ı", "i"}, {"ȷ", "j"}, {"i\u0307", "i"}, {"\u0326", "\u0327"}, {"ð", "đ"}};
+    static const char *const alike[][2] = {{"ı", "i"},           {"ȷ", "j"}, {"i\u0307", "i"},
+                                           {"\u0326", "\u0327"}, {"ð", "đ"}, {"ϙ", "ϟ"}};
     g_autofree char *apart = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
     g_autofree char *lower = g_utf8_casefold(apart, -1);
     GString *folded = g_string_new(lower);
@@ -100,6 +114,9 @@ static Expectation expect(const TcTrial *trial, const TcTextCommand *command)
             ? g_strdup(base)
             : g_strconcat(find_meanings(run, trial->encoding, base), find_meanings(run, "utf8", base), NULL);
     for (const char *at = characters; *at; at = g_utf8_next_char(at)) {
+        /* Fonts that are older than these characters name them by made-up codes. */
+        if (g_utf8_get_char(at) > G_MAXUINT16)
+            continue;
         g_autoptr(GString) text = g_string_append_unichar(g_string_new(NULL), g_utf8_get_char(at));
         g_ptr_array_add(expectation.meanings,
                         fold(accent ? g_string_append_unichar(text, accent)->str : text->str));
@@ -167,8 +184,8 @@ static Verdict judge_glyph(const Judge *judge, const Expectation *expectation, c
     /* Unicode has several characters for many a sign, so a strange one proves nothing. */
     const gboolean for_letter =
         !expectation->accent && g_unichar_isalnum(g_utf8_get_char(expectation->meanings->pdata[0]));
-    return belongs_elsewhere || for_letter || (g_unichar_isalnum(character) && !accent) ? VERDICT_WRONG
-                                                                                        : VERDICT_RIGHT;
+    const gboolean is_other = accent ? expectation->accent != 0 : g_unichar_isalnum(character);
+    return belongs_elsewhere || for_letter || is_other ? VERDICT_WRONG : VERDICT_RIGHT;
 }
 
 static Verdict judge_slot(const Judge *judge, guint index, const TcSlotFacts *slot)
@@ -241,7 +258,7 @@ static void check_font(const Judge *judge, const TcFontUse *use, GHashTable *wai
                     _("%s has no character in the %s slots of %s, so LaTeX prints nothing for them"), name,
                     trial->encoding, tc_run_list(run, empty.labels));
     if (boxed.labels->len > 0)
-        tc_run_note(run, notes, fault_note(trial, use, &boxed, "placeholder"),
+        tc_run_note(run, notes, fault_note(trial, use, &boxed, "placeholder-slot"),
                     _("%s has only a black box in the %s slots of %s"), name, trial->encoding,
                     tc_run_list(run, boxed.labels));
     if (wrong.labels->len > 0) {
@@ -262,6 +279,14 @@ static void check_font(const Judge *judge, const TcFontUse *use, GHashTable *wai
 void tc_check_commands(const TcTrial *trial, const GArray *uses, GHashTable *waived)
 {
     g_autoptr(GPtrArray) commands = tc_trial_list_commands(trial);
+    gboolean commanded[TC_SLOT_COUNT] = {FALSE};
+    for (guint index = 0; index < commands->len; index++) {
+        const TcTextCommand *command = commands->pdata[index];
+        commanded[command->slot] |= !waived || !g_hash_table_contains(waived, command->name);
+    }
+    for (guint index = 0; index < uses->len; index++)
+        tc_run_require_glyphs(trial->run, trial->job->notes, g_array_index(uses, TcFontUse, index).font,
+                              commanded);
     if (commands->len == 0 || uses->len == 0)
         return;
     g_autoptr(GArray) expectations = g_array_new(FALSE, FALSE, sizeof(Expectation));

@@ -2,13 +2,6 @@
 #include "check/package/private.h"
 #include "edit/tex-call.h"
 
-/* Their fonts are OpenType files that XeTeX or LuaTeX load by name. */
-static gboolean is_for_other_engines(const char *encoding)
-{
-    static const char *const encodings[] = {"TU", "EU1", "EU2", NULL};
-    return g_strv_contains(encodings, encoding);
-}
-
 static gboolean is_declared_in_package(const TcRun *run, const char *encoding)
 {
     for (guint index = 0; index < run->styles->len; index++) {
@@ -80,7 +73,7 @@ gboolean tc_trial_begin(TcTrial *trial, const TcRun *run, TcJob *job, const char
                         const char *family)
 {
     *trial = (TcTrial){run, job, encoding, .diagnostics = tc_diagnostics_new()};
-    if (is_for_other_engines(encoding))
+    if (tc_encoding_is_for_other_engines(encoding))
         return FALSE;
     get_kernel(trial, family);
     tc_nfss_begin_document(trial->nfss, encoding);

@@ -27,7 +27,7 @@ static void follow_size(const Family *family, const TcNfssShape *shape, int size
         g_array_append_val(family->uses, use);
     /* Whether bitmaps will do is for the other family to say. */
     else if (use.font && !direct && use.font->form != TC_FONT_BITMAPS)
-        tc_run_use_font(trial->run, trial->job->notes, use.font, use.place, NULL, FALSE);
+        tc_run_use_font(trial->run, trial->job->notes, use.font, use.place, FALSE);
 }
 
 static void follow_range(const Family *family, const TcNfssShape *shape, const TcNfssRange *range)
@@ -61,7 +61,7 @@ static void check_fonts(const Family *family)
         any_virtual |= g_array_index(family->uses, TcFontUse, index).font->form == TC_FONT_VIRTUAL;
     for (guint index = 0; index < family->uses->len; index++) {
         const TcFontUse *use = &g_array_index(family->uses, TcFontUse, index);
-        tc_run_use_font(trial->run, trial->job->notes, use->font, use->place, NULL, any_virtual);
+        tc_run_use_font(trial->run, trial->job->notes, use->font, use->place, any_virtual);
     }
 }
 

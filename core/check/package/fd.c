@@ -61,10 +61,19 @@ static gboolean declares_own_family(const TcNfssListing *listing, const char *fi
     return FALSE;
 }
 
+static gboolean is_input_by_package(const TcRun *run, const char *file)
+{
+    for (guint index = 0; index < run->styles->len; index++)
+        if (tc_source_mentions(run->styles->pdata[index], file))
+            return TRUE;
+    return FALSE;
+}
+
 static void check_file_name(const TcRun *run, const TcJob *job, const char *file)
 {
     const TcNfssListing *listing = job->model->latex;
-    if (listing->families->len == 0 || declares_own_family(listing, file, TRUE))
+    if (listing->families->len == 0 || declares_own_family(listing, file, TRUE) ||
+        is_input_by_package(run, file))
         return;
     const TcNfssFamily *family = listing->families->pdata[0];
     g_autofree char *wanted =

@@ -32,12 +32,23 @@ TcJob *tc_run_job_of(const TcRun *run, const TcSource *source)
     return g_hash_table_lookup(run->by_path, tc_source_key(source));
 }
 
+/* A file that defines \DeclareEncodingSubset is a version of LaTeX, whose levels need not be today's. */
 static void offer_style(TcRun *run, TcSource *source, TcKind kind)
 {
     if ((kind == TC_KIND_DEF || kind == TC_KIND_TEX) &&
+        !tc_source_mentions(source, "\\def\\DeclareEncodingSubset") &&
         (tc_source_mentions(source, "\\DeclareFontEncoding") ||
-         tc_source_mentions(source, "\\DeclareEncodingSubset")))
+         tc_source_mentions(source, "\\DeclareEncodingSubset") || tc_source_mentions(source, ".fd")))
         g_ptr_array_add(run->styles, tc_source_ref(source));
+}
+
+/* hyperref's encodings for PDF strings have no slots and no fonts. */
+static gboolean is_font_encoding(const TcSource *source)
+{
+    return g_regex_match_simple("(^|/)[[:alnum:]]+enc\\.def$", source->name, G_REGEX_CASELESS, 0) &&
+           tc_source_mentions(source, "\\DeclareFontEncoding") &&
+           (tc_source_mentions(source, "\\DeclareFontSubstitution") ||
+            tc_source_mentions(source, "\\DeclareTextSymbol"));
 }
 
 static char first_visible(const TcSource *source)
@@ -54,16 +65,10 @@ static TcKind kind_by_content(const TcSource *source, TcKind by_name)
     if (by_name == TC_KIND_PL)
         return first_visible(source) == '(' ? by_name : TC_KIND_UNKNOWN;
     if (by_name == TC_KIND_DEF)
-        return g_str_has_suffix(source->name, "enc.def") &&
-                       tc_source_mentions(source, "\\DeclareFontEncoding")
-                   ? by_name
-                   : TC_KIND_UNKNOWN;
+        return is_font_encoding(source) ? by_name : TC_KIND_UNKNOWN;
     const gboolean recodes =
-        tc_source_mentions(source, "\\mubyte") || tc_source_mentions(source, "\\xordcode");
-    const TcKind kind =
-        recodes || tc_source_mentions(source, "inst") || tc_source_mentions(source, "finstmsc")
-            ? tc_kind_of(source)
-            : TC_KIND_UNKNOWN;
+        tc_source_mentions(source, "\\endmubyte") || tc_source_mentions(source, "\\xordcode");
+    const TcKind kind = recodes || tc_source_mentions(source, "inst") ? tc_kind_of(source) : TC_KIND_UNKNOWN;
     return kind == TC_KIND_DRIVER || (kind == TC_KIND_ENCTEX && recodes) ? kind : TC_KIND_UNKNOWN;
 }
 
@@ -89,6 +94,40 @@ static void add_folder_file(TcRun *run, const char *found)
     TcJob *job = add_job(run, path, name, kind);
     job->found = found;
     job->source = g_steal_pointer(&source);
+}
+
+static guint count_code(const TcDiagnostics *diagnostics, const char *prefix)
+{
+    guint count = 0;
+    for (guint index = 0; index < tc_diagnostics_length(diagnostics); index++)
+        count += g_str_has_prefix(tc_diagnostics_get(diagnostics, index)->code, prefix);
+    return count;
+}
+
+static gboolean names_outlines(const TcMap *map)
+{
+    for (guint index = 0; index < map->entries->len; index++) {
+        const char *file = tc_map_entry_outlines(map->entries->pdata[index]);
+        if (file && tc_is_outline_file(file))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean tc_model_is_foreign(const TcModel *model)
+{
+    if (model->kind == TC_KIND_MAP)
+        return count_code(model->diagnostics, "map-") > model->map->entries->len / 2 + 2 &&
+               !names_outlines(model->map);
+    if (model->kind == TC_KIND_ENCTEX)
+        return count_code(model->diagnostics, "not-followed") || count_code(model->diagnostics, "file-error");
+    return model->latex && tc_encoding_is_for_other_engines(model->encoding);
+}
+
+gboolean tc_encoding_is_for_other_engines(const char *encoding)
+{
+    static const char *const encodings[] = {"TU", "EU1", "EU2", NULL};
+    return encoding && g_strv_contains(encodings, encoding);
 }
 
 static int compare_jobs(gconstpointer left, gconstpointer right)

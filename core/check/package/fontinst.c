@@ -83,6 +83,8 @@ void tc_check_driver(const TcRun *run, TcJob *job)
         return;
     for (guint index = 0; index < tc_diagnostics_length(build->diagnostics); index++) {
         const TcDiagnostic *found = tc_diagnostics_get(build->diagnostics, index);
+        if (g_str_equal(found->code, "font-failed"))
+            continue;
         TcNote note = tc_run_note_of(run, found, TRUE);
         /* A package seldom ships all that it was built from, or what its first driver writes for the second.
          */

@@ -6,7 +6,6 @@ typedef struct {
     const TcFont *font;
     TcSpan span; /* where the virtual font first uses it */
     const TcFontFacts *facts;
-    gboolean used[TC_SLOT_COUNT];
 } Base;
 
 static gboolean is_found(const TcRun *run, const char *prefix, const char *name, const char *extension,
@@ -63,13 +62,35 @@ static void follow_marks(const TcRun *run, const GArray *marks, GPtrArray *bases
             continue;
         Base *base = find_base(run, bases, mark);
         const TcSlotFacts *part = &base->facts->slots[mark->slot];
-        base->used[mark->slot] = TRUE;
-        if (part->holding != TC_HOLDS_GLYPH)
+        if (part->holding == TC_HOLDS_METRICS_ONLY) {
             slot->holding = part->holding;
+            slot->base = base->facts;
+            slot->base_slot = mark->slot;
+        }
         if (marks->len == 1) {
             slot->glyph = part->glyph;
             slot->telling = part->telling && mark->y == 0;
         }
+    }
+}
+
+/* Notes the diagnostics from `*noted` on. `slot` is NULL for those of the whole font. */
+static void note_faults(const TcRun *run, TcFontFacts *facts, const TcDiagnostics *diagnostics, guint *noted,
+                        const int *slot)
+{
+    for (; *noted < tc_diagnostics_length(diagnostics); ++*noted) {
+        const TcDiagnostic *diagnostic = tc_diagnostics_get(diagnostics, *noted);
+        TcNote note = tc_run_note_of(run, diagnostic, FALSE);
+        note.slot = slot;
+        /* These name the local font that is at fault. */
+        if (g_str_equal(note.code, "missing-font") || g_str_equal(note.code, "checksum")) {
+            note.cause = tc_run_format(run, "%s", diagnostic->message);
+            note.item = tc_path_base(note.span.source->name);
+        }
+        /* afm2tfm leaves such slots, which nothing prints. */
+        if (slot && g_str_equal(note.code, "missing-character") && facts->slots[*slot].width == 0)
+            note.severity = TC_WARNING;
+        tc_run_note(run, facts->notes, note, "%s", diagnostic->message);
     }
 }
 
@@ -79,28 +100,21 @@ static void follow_packets(const TcRun *run, const TcFont *font, TcFontFacts *fa
     g_autoptr(TcFontSet) set = tc_font_set_new(run->options.lookup, diagnostics);
     g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(TcMark));
     g_autoptr(GPtrArray) bases = g_ptr_array_new_with_free_func(g_free);
+    guint noted = 0;
     tc_font_set_check(set, font);
+    note_faults(run, facts, diagnostics, &noted, NULL);
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++) {
         if (facts->slots[slot].holding == TC_HOLDS_NOTHING)
             continue;
         g_array_set_size(marks, 0);
         if (tc_expand_char(set, font, slot, TC_EXACT_SIZE, marks))
             follow_marks(run, marks, bases, &facts->slots[slot]);
-    }
-    for (guint index = 0; index < tc_diagnostics_length(diagnostics); index++) {
-        const TcDiagnostic *diagnostic = tc_diagnostics_get(diagnostics, index);
-        TcNote note = tc_run_note_of(run, diagnostic, FALSE);
-        /* These name the local font that is at fault. */
-        if (g_str_equal(note.code, "missing-font") || g_str_equal(note.code, "checksum")) {
-            note.cause = tc_run_format(run, "%s", diagnostic->message);
-            note.item = tc_path_base(note.span.source->name);
-        }
-        tc_run_note(run, facts->notes, note, "%s", diagnostic->message);
+        note_faults(run, facts, diagnostics, &noted, &slot);
     }
     /* A VPL file is only a source, whose raw fonts get their map lines later. */
     for (guint index = 0; font->vf->binary && index < bases->len; index++) {
         const Base *base = bases->pdata[index];
-        tc_run_use_font(run, facts->notes, base->facts, base->span, base->used, FALSE);
+        tc_run_use_font(run, facts->notes, base->facts, base->span, FALSE);
     }
 }
 
@@ -150,6 +164,11 @@ TcFontFacts *tc_font_facts_new(const TcRun *run, const TcFont *font)
             facts->slots[slot] = (TcSlotFacts){
                 TC_HOLDS_GLYPH,
                 .width = (float)(1000 * tc_fix_to_double(tfm->chars[slot].dimensions[TC_TFM_WIDTH]))};
+    for (guint index = 0; tfm && index < tfm->steps->len; index++) {
+        const TcLigKern *step = tc_tfm_step(tfm, (int)index);
+        if (step->right != TC_TFM_NONE && step->kind != TC_TFM_NONE)
+            facts->slots[step->result].made = TRUE;
+    }
     if (font->vf) {
         facts->form = TC_FONT_VIRTUAL;
         follow_packets(run, font, facts);
@@ -220,13 +239,11 @@ void tc_run_keep_font(const TcRun *run, GPtrArray *notes, const TcFontFacts *fon
 }
 
 void tc_run_use_font(const TcRun *run, GPtrArray *notes, const TcFontFacts *font, TcSpan user,
-                     const gboolean *used, gboolean virtual_kin)
+                     gboolean virtual_kin)
 {
     TcNote note = unmapped_note(run, font, TC_ERROR, user);
     g_ptr_array_extend(notes, font->notes, NULL, NULL);
-    if (font->form == TC_FONT_MAPPED) {
-        tc_run_note_lost_glyphs(run, notes, font, used, TC_ERROR);
-    } else if (font->form == TC_FONT_BITMAPS) {
+    if (font->form == TC_FONT_BITMAPS) {
         note.severity = TC_WARNING;
         note.code = "bitmap-font";
         note.harmless = TRUE;
@@ -247,4 +264,27 @@ void tc_run_use_font(const TcRun *run, GPtrArray *notes, const TcFontFacts *font
             _("%s has no map line, virtual font or METAFONT program, so pdfTeX stops when it prints it"),
             font->name);
     }
+}
+
+void tc_run_require_glyphs(const TcRun *run, GPtrArray *notes, const TcFontFacts *font,
+                           const gboolean commanded[TC_SLOT_COUNT])
+{
+    g_autoptr(GHashTable) needs = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    g_autoptr(GPtrArray) real_fonts = g_ptr_array_new();
+    for (int number = 0; number < TC_SLOT_COUNT; number++) {
+        const TcSlotFacts *slot = &font->slots[number];
+        if (slot->holding != TC_HOLDS_METRICS_ONLY ||
+            !(commanded[number] || slot->made || g_ascii_isalnum(number)))
+            continue;
+        gpointer real = (gpointer)(slot->base ? slot->base : font);
+        if (!g_hash_table_contains(needs, real)) {
+            g_hash_table_insert(needs, real, g_new0(gboolean, TC_SLOT_COUNT));
+            g_ptr_array_add(real_fonts, real);
+        }
+        gboolean *needed = g_hash_table_lookup(needs, real);
+        needed[slot->base ? slot->base_slot : number] = TRUE;
+    }
+    for (guint index = 0; index < real_fonts->len; index++)
+        tc_run_note_lost_glyphs(run, notes, real_fonts->pdata[index],
+                                g_hash_table_lookup(needs, real_fonts->pdata[index]), TC_ERROR);
 }

@@ -36,6 +36,7 @@ static GArray *list_faults(const TcRun *run)
             const guint place = GPOINTER_TO_UINT(g_hash_table_lookup(places, note->identity));
             Entry *earlier = place ? &g_array_index(entries, Entry, place - 1) : NULL;
             TcJob *holder = tc_run_job_of(run, note->span.source);
+            holder = holder && !holder->foreign ? holder : NULL;
             const Entry entry = {note, holder, holder ? holder : job,
                                  .order = place ? place : entries->len + 1};
             if (!earlier && is_of_concern(run, &entry)) {
@@ -149,6 +150,9 @@ void tc_run_gather(const TcRun *run, TcPackage *package)
     }
     for (guint index = 0; index < kept->len; index++)
         add_finding(run, package, kept->pdata[index]);
-    for (guint index = 0; index < run->store->jobs->len; index++)
-        g_ptr_array_add(package->files, &((TcJob *)run->store->jobs->pdata[index])->file);
+    for (guint index = 0; index < run->store->jobs->len; index++) {
+        TcJob *job = run->store->jobs->pdata[index];
+        if (!job->foreign)
+            g_ptr_array_add(package->files, &job->file);
+    }
 }

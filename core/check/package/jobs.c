@@ -41,7 +41,8 @@ void tc_run_read_maps(TcRun *run)
         TcJob *job = jobs->pdata[index];
         if (job->file.kind == TC_KIND_MAP && load_source(run, job)) {
             job->model = tc_model_read(TC_KIND_MAP, job->source, &run->options);
-            g_ptr_array_add(run->maps, tc_model_ref(job->model));
+            if (job->given || !tc_model_is_foreign(job->model))
+                g_ptr_array_add(run->maps, tc_model_ref(job->model));
         }
     }
     g_autoptr(GHashTable) folders = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -115,7 +116,7 @@ static void check_request(const TcRun *run, TcJob *job)
     read_metrics(run, job, source);
     tc_run_keep_font(run, job->notes, font, asker);
     if (font->form == TC_FONT_UNMAPPED)
-        tc_run_use_font(run, job->notes, font, asker, NULL, FALSE);
+        tc_run_use_font(run, job->notes, font, asker, FALSE);
     check_ligatures(run, job, font, job->request->parts[0]);
 }
 
@@ -185,6 +186,9 @@ static void check_model(const TcRun *run, TcJob *job)
     if (!job->model)
         job->model = tc_model_read(job->file.kind, job->source, &run->options);
     const TcModel *model = job->model;
+    job->foreign = !job->given && tc_model_is_foreign(model);
+    if (job->foreign)
+        return;
     /* First, since it says more of some things that the reader warns of. */
     if (model->kind == TC_KIND_FD)
         tc_check_fd(run, job);

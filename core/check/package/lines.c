@@ -68,23 +68,19 @@ static const Outlines *get_outlines(const TcRun *run, const char *found)
                              outlines ? g_atomic_rc_box_acquire(outlines) : read_outlines(path));
 }
 
-static const char *damage_identity(const TcRun *run, const char *found)
+/* It is told at the file itself, whoever comes upon it. */
+static void note_damage(const TcRun *run, GPtrArray *notes, const char *path, const Outlines *outlines)
 {
-    g_autofree char *path = g_canonicalize_filename(found, NULL);
-    return tc_run_format(run, "bad-font %s", path);
+    g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
+    g_autoptr(TcSource) place = tc_source_new(path, path, nothing);
+    tc_run_note(run, notes, (TcNote){TC_ERROR, "bad-font", .span = {place, 0, 0}}, "%s", outlines->fault);
 }
 
 void tc_check_outlines(const TcRun *run, TcJob *job)
 {
     const Outlines *outlines = job->file.path ? get_outlines(run, job->file.path) : NULL;
-    if (!outlines || outlines->face)
-        return;
-    g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
-    g_autoptr(TcSource) place = tc_source_new(job->found, job->file.path, nothing);
-    tc_run_note(
-        run, job->notes,
-        (TcNote){TC_ERROR, "bad-font", {place, 0, 0}, .identity = damage_identity(run, job->file.path)}, "%s",
-        outlines->fault);
+    if (outlines && !outlines->face)
+        note_damage(run, job->notes, job->found, outlines);
 }
 
 const TcMapEntry *tc_run_map_line(const TcRun *run, const char *name)
@@ -163,9 +159,7 @@ static const Outlines *find_outlines(const TcRun *run, const TcMapEntry *line, G
                     _("%s cannot be found, so pdfTeX stops when it prints %s"), file, line->tfm);
     const Outlines *outlines = path ? get_outlines(run, path) : NULL;
     if (outlines && !outlines->face)
-        tc_run_note(run, notes,
-                    (TcNote){TC_ERROR, "bad-font", line->span, .identity = damage_identity(run, path)}, "%s",
-                    outlines->fault);
+        note_damage(run, notes, path, outlines);
     else if (outlines && line->font_file)
         check_ps_name(run, line, outlines->face, notes);
     return outlines && outlines->face ? outlines : NULL;

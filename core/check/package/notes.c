@@ -54,7 +54,7 @@ void tc_run_note(const TcRun *run, GPtrArray *notes, TcNote note, const char *fo
 /* Programs write these, and make the same mistake in every font of a family. */
 static gboolean is_made_in_bulk(TcKind kind)
 {
-    return tc_kind_is_binary(kind) || kind == TC_KIND_AFM || kind == TC_KIND_PL || kind == TC_KIND_VPL;
+    return kind == TC_KIND_AFM || kind == TC_KIND_PL || kind == TC_KIND_VPL;
 }
 
 TcNote tc_run_note_of(const TcRun *run, const TcDiagnostic *diagnostic, gboolean own)
@@ -65,12 +65,13 @@ TcNote tc_run_note_of(const TcRun *run, const TcDiagnostic *diagnostic, gboolean
     TcNote note = {diagnostic->severity, diagnostic->code, diagnostic->span, .own = own};
     if (own && (!job || job->given) && !run->folder)
         return note;
-    if (diagnostic->severity == TC_WARNING && is_made_in_bulk(kind)) {
+    const gboolean is_warning = diagnostic->severity == TC_WARNING;
+    if (tc_kind_is_binary(kind) || (is_warning && is_made_in_bulk(kind))) {
         note.cause = "";
         note.item = tc_path_base(source->name);
     } else {
-        note.cause = tc_run_format(run, "%s %s", tc_source_key(source),
-                                   tc_kind_is_binary(kind) || kind == TC_KIND_MAP ? "" : diagnostic->message);
+        note.cause =
+            tc_run_format(run, "%s %s", tc_source_key(source), is_warning ? "" : diagnostic->message);
     }
     return note;
 }

@@ -29,6 +29,7 @@ typedef struct {
     const char *found; /* its path, starting with the folder as it was given */
     TcSource *source;  /* of a file in the folder, NULL until it is needed */
     gboolean given;    /* one of the `sources` or `fonts` */
+    gboolean foreign;  /* it has turned out to be no part of the package */
     TcFontRequest *request;
     GPtrArray *notes; /* TcNote */
     /* What `file.report`, the remedies or the map lines point into. Each may be NULL. */
@@ -51,10 +52,11 @@ typedef struct {
     const TcPackageOptions *asked;
     TcReadOptions options;
     TcPackageStore *store;
-    TcFolder *folder;     /* may be NULL */
-    GHashTable *by_path;  /* to TcJob */
-    GPtrArray *maps;      /* TcModel: those that win over pdfTeX's own */
-    GPtrArray *styles;    /* TcSource: .def and .sty files of the package that declare encodings or subsets */
+    TcFolder *folder;    /* may be NULL */
+    GHashTable *by_path; /* to TcJob */
+    GPtrArray *maps;     /* TcModel: those that win over pdfTeX's own */
+    GPtrArray *styles; /* TcSource: .def and .sty files of the package that may declare encodings or subsets,
+                          or input .fd files */
     GAsyncQueue *kernels; /* TcNfss that no trial is using, with nothing but the kernel read */
     TcOnceTable *fonts, *vectors, *meanings, *installed_map, *glyph_list;
 } TcRun;
@@ -83,6 +85,10 @@ gboolean tc_run_list_files(TcRun *run, GError **error);
 /* NULL for a file that is not of the package. */
 TcJob *tc_run_job_of(const TcRun *run, const TcSource *source);
 void tc_job_free(TcJob *job);
+/* Whether reading shows a file to be for another program, or a macro package that only touches on encTeX. */
+gboolean tc_model_is_foreign(const TcModel *model);
+/* Their fonts are OpenType files that XeTeX or LuaTeX load by name. `encoding` may be NULL. */
+gboolean tc_encoding_is_for_other_engines(const char *encoding);
 
 /* jobs.c */
 void tc_run_read_maps(TcRun *run);
@@ -99,12 +105,18 @@ typedef enum {
     TC_HOLDS_METRICS_ONLY, /* the outline file lacks its glyph */
 } TcHolding;
 
+typedef struct TcFontFacts TcFontFacts;
+
 typedef struct {
     TcHolding holding;
     float width;       /* in thousandths of an em */
     const char *glyph; /* NULL if it is unknown, or built from several */
     /* The glyph's name says what the character is: a vector gave it, and no packet moves the glyph. */
     gboolean telling;
+    gboolean made; /* a ligature gives it */
+    /* In a virtual font, the real character whose glyph is lacking; else NULL. */
+    const TcFontFacts *base;
+    int base_slot;
 } TcSlotFacts;
 
 typedef enum {
@@ -115,13 +127,13 @@ typedef enum {
     TC_FONT_UNMAPPED
 } TcFontForm;
 
-typedef struct {
+struct TcFontFacts {
     const char *name;
     TcFontForm form;
     const TcMapEntry *line; /* of a mapped font */
     TcSlotFacts slots[TC_SLOT_COUNT];
     GPtrArray *notes;
-} TcFontFacts;
+};
 
 /* For a font that has been read, perhaps from a property list. */
 TcFontFacts *tc_font_facts_new(const TcRun *run, const TcFont *font);
@@ -131,11 +143,15 @@ const TcFontFacts *tc_run_font_at(const TcRun *run, const char *name, const char
                                   const char *vf_path);
 /* NULL if it has no TFM file. */
 const TcFontFacts *tc_run_font(const TcRun *run, GPtrArray *notes, const char *name, TcSpan asker);
-/* Takes the font's notes, and adds the errors that come of using it. `used` has a flag for each slot, or is
- * NULL for all. `virtual_kin` says that fonts like it are virtual. */
+/* Takes the font's notes, and adds an error if it cannot be printed. `virtual_kin` says that fonts like it
+ * are virtual. */
 void tc_run_use_font(const TcRun *run, GPtrArray *notes, const TcFontFacts *font, TcSpan user,
-                     const gboolean *used, gboolean virtual_kin);
-/* The same with warnings, for a font that may be of use to nobody. */
+                     gboolean virtual_kin);
+/* An error for each outline file that lacks a glyph of these slots, of a letter or digit, or of a ligature.
+ */
+void tc_run_require_glyphs(const TcRun *run, GPtrArray *notes, const TcFontFacts *font,
+                           const gboolean commanded[TC_SLOT_COUNT]);
+/* Like tc_run_use_font with a warning, for a font that may be of use to nobody. */
 void tc_run_keep_font(const TcRun *run, GPtrArray *notes, const TcFontFacts *font, TcSpan place);
 /* Whether METAFONT has a program for the font, or TeX's scripts can write one. */
 gboolean tc_run_has_program(const TcRun *run, const char *name, const TcSource *referrer);
