@@ -82,7 +82,8 @@ static void write_slanted_font(const Writer *writer, const Cut *cut)
     g_autofree char *stem = tc_family_stem(writer->plan, cut->raw);
     g_autofree char *upright = tc_family_stem(writer->plan, cut->member->style);
     g_string_append_printf(writer->out, "\n%% %s, slanted\n", cut->member->font_name);
-    for (int index = 0; index <= tc_extra_glyphs_serve(writer->extras, cut->member); index++)
+    const gsize count = tc_extra_glyphs_serve(writer->extras, cut->member) ? G_N_ELEMENTS(encodings) : 1;
+    for (gsize index = 0; index < count; index++)
         g_string_append_printf(writer->out, "\\transformfont{%s-%s}{\\slantfont{167}{\\frommtx{%s-%s}}}\n",
                                stem, encodings[index], upright, encodings[index]);
 }
