@@ -111,7 +111,6 @@ static char *describe_written(const Job *job)
 static void show_installed(const TcBuilder *self, gboolean is_whole)
 {
     TcWorkspace *workspace = tc_press_workspace(self->press);
-    tc_workspace_refresh_installation(workspace);
     tc_font_index_refresh(tc_font_index_get(workspace));
     if (!is_whole || !self->job->commands || !has_window(self))
         return;
@@ -125,10 +124,10 @@ static void on_written(GObject *source, GAsyncResult *result, gpointer builder)
     g_autoptr(GError) error = NULL;
     const gboolean written = g_task_propagate_boolean(G_TASK(result), &error);
     g_autofree char *message = written ? describe_written(self->job) : g_strdup(error->message);
+    /* Another tab may read these files, as a driver that writes the map does. */
+    tc_workspace_refresh_installation(tc_press_workspace(self->press));
     if (self->job->installs)
         show_installed(self, written);
-    else
-        tc_press_refresh(self->press);
     end_with(self, message);
 }
 

@@ -116,6 +116,8 @@ static void read_in_thread(GTask *task, gpointer workspace, gpointer data, GCanc
     g_task_return_pointer(task, plant, free_plant);
 }
 
+static void start_reading(TcPress *self);
+
 static void on_read(GObject *workspace, GAsyncResult *result, gpointer press)
 {
     Plant *plant = g_task_propagate_pointer(G_TASK(result), NULL);
@@ -126,7 +128,7 @@ static void on_read(GObject *workspace, GAsyncResult *result, gpointer press)
     self->plant = plant;
     g_clear_object(&self->reading);
     if (self->outdated)
-        tc_press_refresh(self);
+        start_reading(self);
     g_signal_emit_by_name(self, "changed");
     g_clear_pointer(&previous, free_plant);
 }
@@ -140,7 +142,7 @@ static void order_text(Order *order, const TcDocument *document, gboolean wins)
 }
 
 /* One reading at a time, so that steady typing still shows results. */
-void tc_press_refresh(TcPress *self)
+static void start_reading(TcPress *self)
 {
     if (self->driver && self->own) {
         g_autoptr(TcSource) earlier = self->driver;
@@ -203,7 +205,7 @@ static void on_workspace_changed(TcPress *self, const TcDocument *document)
         g_clear_object(&self->own);
     if (!document || declares(kind) || kind == TC_KIND_ENC || tc_kind_is_binary(kind) ||
         (self->driver && changes_build(self, document, is_open)))
-        tc_press_refresh(self);
+        start_reading(self);
 }
 
 TcPress *tc_press_get(TcWorkspace *workspace, TcDocument *own)
@@ -221,7 +223,7 @@ TcPress *tc_press_get(TcWorkspace *workspace, TcDocument *own)
     if (!own)
         g_object_set_data(G_OBJECT(workspace), SHARED_PRESS, self);
     g_signal_connect_object(workspace, "changed", G_CALLBACK(on_workspace_changed), self, G_CONNECT_SWAPPED);
-    tc_press_refresh(self);
+    start_reading(self);
     return self;
 }
 
@@ -270,7 +272,7 @@ void tc_press_choose_folder(TcPress *self, const char *folder)
 {
     g_free(self->chosen_folder);
     self->chosen_folder = g_strdup(folder);
-    tc_press_refresh(self);
+    start_reading(self);
 }
 
 static void tc_press_finalize(GObject *object)

@@ -20,7 +20,6 @@ TcShelf *tc_press_shelf(const TcPress *self);
 TcTypesetter *tc_press_typesetter(const TcPress *self);
 /* Whether it has taken in every edit so far. */
 gboolean tc_press_is_current(const TcPress *self);
-void tc_press_refresh(TcPress *self);
 
 /* The driver's newest text; NULL in a press without one. */
 TcSource *tc_press_driver(const TcPress *self);
