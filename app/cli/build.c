@@ -1,17 +1,13 @@
 /* build: a fontinst driver file, run into a folder. */
 #include "cli.h"
 
-#include "base/text.h"
 #include "fontinst/build.h"
 
 #include <glib/gi18n.h>
 #include <sys/mman.h>
-#include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
-
-#define CLEAR_LINE "\r\033[K"
 
 static const char *const kind_keys[] = {"virtual", "raw", "ligless"};
 
@@ -30,12 +26,6 @@ static void prepare_heap(void)
     const gsize gap = -GPOINTER_TO_SIZE(stretch) % LARGE_PAGE;
     madvise(stretch + gap, STRETCH - LARGE_PAGE, MADV_HUGEPAGE);
 #endif
-}
-
-static void show_progress(guint done, guint total, const char *font, void *data)
-{
-    g_autofree char *name = tc_text_for_people(font);
-    g_printerr(CLEAR_LINE "[%u/%u] %s", done, total, name);
 }
 
 static void describe_font(const TcBuiltFont *font, JsonObject *json)
@@ -115,12 +105,9 @@ TcExit tc_cli_build(TcCli *cli, char **words)
     if (!driver)
         return tc_cli_fail_io(cli, error);
 
-    const gboolean on_terminal = isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
-    const TcBuildOptions options = {
-        .folder = cli->output, .tds = cli->tds, .progress = on_terminal ? show_progress : NULL};
+    const TcBuildOptions options = {.folder = cli->output, .tds = cli->tds, .progress = tc_cli_show_progress};
     g_autoptr(TcBuild) build = tc_build_run(driver, &options, &cli->options);
-    if (on_terminal)
-        g_printerr(CLEAR_LINE);
+    tc_cli_clear_progress();
     tc_cli_report(cli, build->diagnostics);
     if (!tc_build_write(build, &error))
         return tc_cli_fail_io(cli, error);

@@ -9,9 +9,6 @@
 
 #include <glib/gi18n.h>
 #include <stdio.h>
-#include <unistd.h>
-
-#define CLEAR_LINE "\r\033[K"
 
 /* A word of the command line that is no folder. */
 typedef struct {
@@ -157,18 +154,11 @@ static void conclude(TcCli *cli, const char *name, const TcPackage *package, con
         print_totals(name, package, file);
 }
 
-static void show_progress(guint done, guint total, const char *name, void *data)
-{
-    g_printerr(CLEAR_LINE "[%u/%u] %s", done, total, strrchr(name, '/') ? strrchr(name, '/') + 1 : name);
-}
-
 static TcPackage *check(const TcCli *cli, TcPackageOptions options, GError **error)
 {
-    const gboolean on_terminal = isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
-    options.progress = on_terminal ? show_progress : NULL;
+    options.progress = tc_cli_show_progress;
     TcPackage *package = tc_package_check(&options, &cli->options, error);
-    if (on_terminal)
-        g_printerr(CLEAR_LINE);
+    tc_cli_clear_progress();
     return package;
 }
 

@@ -57,6 +57,10 @@ TcSlotName tc_cli_slot_name(int slot);
 
 void tc_cli_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics);
+/* Shows a line of progress on standard error, until it is cleared. Both do nothing unless that is a terminal.
+ */
+void tc_cli_show_progress(guint done, guint total, const char *name, void *data);
+void tc_cli_clear_progress(void);
 /* For a problem in standard input, which is no source; its span is not used. */
 void tc_cli_report_stream(TcCli *cli, const TcDiagnostic *diagnostic, guint64 line, guint64 column);
 /* For problems that have no place in a file. All return TC_EXIT_FAILED. */

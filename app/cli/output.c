@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static G_GNUC_PRINTF(1, 0) char *format_for_people(const char *format, va_list arguments)
 {
@@ -20,6 +21,27 @@ void tc_cli_print_line(const char *format, ...)
     g_autofree char *line = format_for_people(format, arguments);
     va_end(arguments);
     puts(g_strchomp(line));
+}
+
+static gboolean has_terminal(void)
+{
+    return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+void tc_cli_clear_progress(void)
+{
+    if (has_terminal())
+        g_printerr("\r\033[K");
+}
+
+/* A whole path could wrap, and only the last line would be cleared. */
+void tc_cli_show_progress(guint done, guint total, const char *name, void *data)
+{
+    if (!has_terminal())
+        return;
+    g_autofree char *base = g_path_get_basename(name);
+    g_autofree char *shown = tc_text_for_people(base);
+    g_printerr("\r\033[K[%u/%u] %s", done, total, shown);
 }
 
 static JsonObject *add_diagnostic(TcCli *cli, TcSeverity severity, const char *code, const char *message)

@@ -14,3 +14,7 @@ foreach name : ['build', 'enctex']
     args: typecase_cli,
     timeout: 300)
 endforeach
+
+benchmark('check', executable('bench-check', 'check.c', dependencies: test_support),
+  args: typecase_cli,
+  timeout: 300)

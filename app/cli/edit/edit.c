@@ -1,7 +1,7 @@
 /* The edit command: from an intent and its checked patches to a saved file. */
 #include "base/save.h"
 #include "cli/edit/operations.h"
-#include "cli/show/show.h"
+#include "font/face.h"
 
 #include <glib/gi18n.h>
 
@@ -91,7 +91,7 @@ TcExit tc_cli_edit(TcCli *cli, char **words)
     if (!source)
         return tc_cli_fail_io(cli, error);
     const TcKind kind = tc_kind_of(source);
-    if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
+    if (kind == TC_KIND_UNKNOWN && !tc_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
     return tc_kind_is_binary(kind) ? edit_binary(cli, kind, source, words + 1)
                                    : edit_text(cli, kind, source, words + 1);

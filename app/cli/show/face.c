@@ -5,14 +5,6 @@
 
 #include <glib/gi18n.h>
 
-gboolean tc_cli_is_outline_file(const char *name)
-{
-    static const char *const extensions[] = {".pfb", ".pfa", ".otf", ".ttf", ".ttc", NULL};
-    const char *dot = strrchr(name, '.');
-    g_autofree char *extension = g_ascii_strdown(dot ? dot : "", -1);
-    return g_strv_contains(extensions, extension);
-}
-
 static void print_glyph(guint glyph, const char *name, const TcOutline *outline)
 {
     tc_cli_print_line("%5u  %-24s %8g  [%g %g %g %g]", glyph, name ? name : "", outline->advance,

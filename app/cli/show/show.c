@@ -1,5 +1,6 @@
 /* The show command. */
 #include "cli/show/show.h"
+#include "font/face.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +30,7 @@ TcExit tc_cli_show(TcCli *cli, char **words)
     if (!source)
         return tc_cli_fail_io(cli, error);
     const TcKind kind = tc_kind_of(source);
-    if (kind == TC_KIND_UNKNOWN && !tc_cli_is_outline_file(words[0]))
+    if (kind == TC_KIND_UNKNOWN && !tc_is_outline_file(words[0]))
         return tc_cli_fail_kind(cli, words[0]);
     if (!shows[kind])
         return tc_cli_fail(cli, "usage", _("%s declares nothing that show can list"), words[0]);

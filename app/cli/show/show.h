@@ -9,6 +9,3 @@ typedef void TcShow(TcCli *cli, const TcModel *model, TcDiagnostics *findings);
 
 TcShow tc_cli_show_etx, tc_cli_show_enc, tc_cli_show_afm, tc_cli_show_mtx, tc_cli_show_latex,
     tc_cli_show_metrics, tc_cli_show_packets, tc_cli_show_map, tc_cli_show_table, tc_cli_show_outlines;
-
-/* FreeType reads these, so they have no kind and no model. */
-gboolean tc_cli_is_outline_file(const char *name);
