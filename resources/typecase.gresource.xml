@@ -17,6 +17,9 @@
     <file>sample/blank.etx</file>
     <file>sample/blank.fd</file>
     <file>sample/blank.mtx</file>
+    <file>sample/lsaenc.def</file>
+    <file>sample/lsatcs.fd</file>
+    <file>styles/variants.css</file>
     <file>sample/sample.etx</file>
     <file>languages/afm.lang</file>
     <file>languages/enc.lang</file>
@@ -64,6 +67,12 @@
     <file preprocess="xml-stripblanks">ui/slots-view.ui</file>
     <file preprocess="xml-stripblanks">ui/source-view.ui</file>
     <file preprocess="xml-stripblanks">ui/tab.ui</file>
+    <file preprocess="xml-stripblanks">ui/free-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/path-bar.ui</file>
+    <file preprocess="xml-stripblanks">ui/variant-editor.ui</file>
+    <file preprocess="xml-stripblanks">ui/variant-matrix.ui</file>
+    <file preprocess="xml-stripblanks">ui/variants-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/way-in.ui</file>
     <file preprocess="xml-stripblanks">ui/welcome.ui</file>
     <file preprocess="xml-stripblanks">ui/window.ui</file>
     <file alias="icons/scalable/apps/org.typecase.Typecase.svg">icons/org.typecase.Typecase.svg</file>

@@ -16,6 +16,9 @@ edit_tests = {
   'pl-text': [],
   'table-meaning': files('../enctex/generate.c', '../enctex/judge.c'),
   'table-text': [],
+  'freeing': [],
+  'variants-meaning': [],
+  'variants-text': [],
 }
 foreach name, helpers : edit_tests
   test(name,

@@ -5,6 +5,7 @@
 #include "inspector/char-facts.h"
 #include "inspector/ligature-list.h"
 #include "state/query.h"
+#include "variants/free-dialog.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
@@ -21,6 +22,7 @@ struct _TcInspector {
     GtkBox *notes;
     GtkListBox *facts;
     TcLigatureList *ligatures;
+    GtkWidget *free_button;
     GtkWidget *comment_group;
     GtkTextBuffer *comment;
     int shown_slot;
@@ -187,6 +189,8 @@ static void show_slot(TcInspector *self)
     show_facts(self, state, etx_slot);
     show_trail(self, &state->glyph);
     tc_ligature_list_show(self->ligatures, self->session);
+    /* What is typed as a character has no command that could vary. */
+    gtk_widget_set_visible(self->free_button, etx_slot && !g_ascii_isgraph(number));
     gtk_widget_set_visible(self->comment_group, etx_slot != NULL);
     if (!gtk_text_buffer_get_modified(self->comment)) {
         g_autofree char *text =
@@ -240,6 +244,11 @@ static gboolean on_comment_key(TcInspector *self, guint key)
     return GDK_EVENT_STOP;
 }
 
+static void on_free(TcInspector *self)
+{
+    tc_free_dialog_present(TC_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session);
+}
+
 void tc_inspector_bind(TcInspector *self, TcSession *session)
 {
     self->session = g_object_ref(session);
@@ -276,12 +285,14 @@ static void tc_inspector_class_init(TcInspectorClass *class)
     gtk_widget_class_bind_template_child(widget_class, TcInspector, notes);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, facts);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, ligatures);
+    gtk_widget_class_bind_template_child(widget_class, TcInspector, free_button);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, trail_group);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, trail);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, comment_group);
     gtk_widget_class_bind_template_child(widget_class, TcInspector, comment);
     gtk_widget_class_bind_template_callback(widget_class, tc_inspector_commit);
     gtk_widget_class_bind_template_callback(widget_class, on_comment_key);
+    gtk_widget_class_bind_template_callback(widget_class, on_free);
 }
 
 static void tc_inspector_init(TcInspector *self)

@@ -1,6 +1,7 @@
 #include "welcome/welcome.h"
 
 #include "base/text.h"
+#include "variants/sample.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +12,7 @@ struct _TcWelcome {
     AdwBin parent;
     TcWorkspace *workspace;
     GtkWidget *sample_row;
+    GtkWidget *freeing_row;
     GtkWidget *fonts_row;
     GtkWidget *installed_row;
     GtkWidget *copy_row;
@@ -38,11 +40,17 @@ static void show_recent(TcWelcome *self)
     }
 }
 
+static void on_freeing(TcWelcome *self)
+{
+    tc_freeing_sample_open(TC_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))));
+}
+
 GtkWidget *tc_welcome_new(TcWorkspace *workspace)
 {
     TcWelcome *self = g_object_new(tc_welcome_get_type(), NULL);
     const gboolean has_tex = tc_installation_exists(tc_lookup_installation(tc_workspace_lookup(workspace)));
     self->workspace = g_object_ref(workspace);
+    gtk_widget_set_visible(self->freeing_row, has_tex);
     gtk_widget_set_visible(self->fonts_row, has_tex);
     gtk_widget_set_visible(self->installed_row, has_tex);
     gtk_widget_set_visible(self->copy_row, has_tex);
@@ -70,11 +78,13 @@ static void tc_welcome_class_init(TcWelcomeClass *class)
     widget_class->grab_focus = tc_welcome_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/welcome.ui");
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, sample_row);
+    gtk_widget_class_bind_template_child(widget_class, TcWelcome, freeing_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, fonts_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, installed_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, copy_row);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, recent_group);
     gtk_widget_class_bind_template_child(widget_class, TcWelcome, recent);
+    gtk_widget_class_bind_template_callback(widget_class, on_freeing);
 }
 
 static void tc_welcome_init(TcWelcome *self)

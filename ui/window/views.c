@@ -14,6 +14,7 @@
 #include "shapes/shapes-view.h"
 #include "slots/slots-view.h"
 #include "source/source-view.h"
+#include "variants/variants-view.h"
 
 #include <glib/gi18n.h>
 
@@ -31,6 +32,7 @@ static const TcViewKind views[] = {
     {"bytes", N_("Bytes"), "view-grid-symbolic", tc_bytes_view_get_type},
     {"sequences", N_("Sequences"), "view-list-symbolic", tc_sequences_view_get_type},
     {"try", N_("Try"), "input-keyboard-symbolic", tc_try_view_get_type},
+    {"variants", N_("Variants"), "media-playlist-shuffle-symbolic", tc_variants_view_get_type},
     {"source", N_("Source"), "text-x-generic-symbolic", tc_source_view_get_type},
 };
 
@@ -38,7 +40,7 @@ static const char *names_for(TcKind kind)
 {
     switch (kind) {
     case TC_KIND_UNKNOWN:
-        return "slots preview kerning ligatures chain commands";
+        return "slots preview kerning ligatures chain commands variants";
     case TC_KIND_ETX:
         return "slots ligatures preview source kerning";
     case TC_KIND_AFM:
@@ -48,9 +50,9 @@ static const char *names_for(TcKind kind)
     case TC_KIND_DRIVER:
         return "build source";
     case TC_KIND_FD:
-        return "shapes chain preview source";
+        return "shapes chain preview source variants";
     case TC_KIND_DEF:
-        return "slots commands preview source";
+        return "slots commands preview source variants";
     case TC_KIND_TFM:
     case TC_KIND_VF:
     case TC_KIND_PL:

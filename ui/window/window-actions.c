@@ -321,7 +321,7 @@ static void set_key(TcWindow *self, const char *detailed_name, const char *key)
 
 void tc_window_add_actions(TcWindow *self)
 {
-    enum { MAX_VIEWS = 6 };
+    enum { MAX_VIEWS = 7 };
     for (const Action *entry = actions; entry < actions + G_N_ELEMENTS(actions); entry++) {
         g_autoptr(GSimpleAction) action = g_simple_action_new(
             entry->name, entry->parameter_type ? G_VARIANT_TYPE(entry->parameter_type) : NULL);
