@@ -71,6 +71,17 @@ static int fill(int descriptor, GBytes *bytes, const GStatBuf *old)
     return fsync(descriptor) == 0 ? 0 : errno;
 }
 
+/* Until this, a power cut could bring the old file back. Some file systems cannot do it. */
+static void sync_folder(const char *folder)
+{
+    const int descriptor = g_open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+    if (descriptor < 0)
+        return;
+    if (fsync(descriptor) != 0)
+        g_debug("The folder is not synchronized: %s", g_strerror(errno));
+    close(descriptor);
+}
+
 /* GIO's g_file_replace rewrites a linked file in place, which a full disk would leave cut short. */
 gboolean tc_save_file(const char *path, GBytes *bytes, GError **error)
 {
@@ -100,5 +111,6 @@ gboolean tc_save_file(const char *path, GBytes *bytes, GError **error)
         g_unlink(temporary);
         return fail(error, path, cause);
     }
+    sync_folder(folder);
     return TRUE;
 }

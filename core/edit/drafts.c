@@ -18,8 +18,14 @@ enum { FORMAT_VERSION = 1 };
 struct TcDrafts {
     char *folder;
     GThreadPool *writer;
+    GHashTable *failing; /* the ids whose last draft was not written; only the writer uses it */
+    TcDraftsFailed failed;
+    gpointer failed_data;
+
     GMutex mutex;
     GHashTable *locks; /* an id to its open lock file */
+    char *complaint;   /* until the main loop has passed it on */
+    guint complaint_idle;
 };
 
 typedef struct {
@@ -83,22 +89,51 @@ static GBytes *serialize(const Job *job)
     return g_bytes_new_take(data, size);
 }
 
+static void pass_on_complaint(gpointer owner)
+{
+    TcDrafts *drafts = owner;
+    g_mutex_lock(&drafts->mutex);
+    g_autofree char *complaint = g_steal_pointer(&drafts->complaint);
+    drafts->complaint_idle = 0;
+    g_mutex_unlock(&drafts->mutex);
+    if (drafts->failed)
+        drafts->failed(complaint, drafts->failed_data);
+}
+
+static void complain(TcDrafts *drafts, const GError *error)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&drafts->mutex);
+    if (drafts->complaint)
+        return;
+    drafts->complaint = g_strdup_printf(
+        _("Your unsaved changes would not survive a crash, so save them soon. %s"), error->message);
+    drafts->complaint_idle = g_idle_add_once(pass_on_complaint, drafts);
+}
+
+static void write_draft(TcDrafts *drafts, const Job *job, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bytes = serialize(job);
+    g_mkdir_with_parents(drafts->folder, 0700);
+    take_lock(drafts, job->id);
+    if (tc_save_file(path, bytes, &error))
+        g_hash_table_remove(drafts->failing, job->id);
+    else if (g_hash_table_add(drafts->failing, g_strdup(job->id)))
+        complain(drafts, error);
+}
+
 static void run_job(gpointer data, gpointer owner)
 {
     Job *job = data;
     TcDrafts *drafts = owner;
     g_autofree char *path = path_of(drafts, job->id, SUFFIX);
     if (job->source) {
-        g_autoptr(GError) error = NULL;
-        g_autoptr(GBytes) bytes = serialize(job);
-        g_mkdir_with_parents(drafts->folder, 0700);
-        take_lock(drafts, job->id);
-        if (!tc_save_file(path, bytes, &error))
-            g_message(_("Unsaved work would not survive a crash. %s"), error->message);
+        write_draft(drafts, job, path);
         tc_source_unref(job->source);
     } else {
         g_unlink(path);
         release_lock(drafts, job->id);
+        g_hash_table_remove(drafts->failing, job->id);
     }
     g_bytes_unref(job->base);
     g_free(job->id);
@@ -111,13 +146,26 @@ TcDrafts *tc_drafts_new(const char *folder)
     drafts->folder = g_strdup(folder);
     drafts->writer = g_thread_pool_new(run_job, drafts, 1, FALSE, NULL);
     drafts->locks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, close_lock);
+    drafts->failing = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_mutex_init(&drafts->mutex);
     return drafts;
+}
+
+void tc_drafts_report_to(TcDrafts *drafts, TcDraftsFailed failed, gpointer data)
+{
+    drafts->failed = failed;
+    drafts->failed_data = data;
 }
 
 void tc_drafts_free(TcDrafts *drafts)
 {
     g_thread_pool_free(drafts->writer, FALSE, TRUE);
+    /* No window is left to say it in. */
+    if (drafts->complaint)
+        g_message("%s", drafts->complaint);
+    g_clear_handle_id(&drafts->complaint_idle, g_source_remove);
+    g_free(drafts->complaint);
+    g_hash_table_unref(drafts->failing);
     g_hash_table_unref(drafts->locks);
     g_mutex_clear(&drafts->mutex);
     g_free(drafts->folder);

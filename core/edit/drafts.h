@@ -10,7 +10,11 @@ typedef struct {
     TcDocument *document;
 } TcRecovered;
 
+typedef void (*TcDraftsFailed)(const char *message, gpointer data);
+
 TcDrafts *tc_drafts_new(const char *folder);
+/* `failed` runs in the main loop when a draft cannot be written, and then not again until it has been. */
+void tc_drafts_report_to(TcDrafts *drafts, TcDraftsFailed failed, gpointer data);
 /* Waits for what is still being written. Drafts that were not dropped stay on disk. */
 void tc_drafts_free(TcDrafts *drafts);
 
