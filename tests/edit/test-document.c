@@ -3,6 +3,8 @@
 #include "support/support.h"
 
 #include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
 
 #define ENCODING(first) "\\relax\n\\encoding\n\\setslot{" first "}\\endsetslot\n\\endencoding\n"
 
@@ -90,6 +92,90 @@ static void test_disk(void)
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_READ_ONLY);
 }
 
+/* Some programs put a file aside for a while. The other program's text must still not be lost unasked. */
+static void test_conflict_outlasts_absence(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_autoptr(TcDocument) document = open_document(scratch, ENCODING("A"));
+    const char *aside = tc_scratch_path(scratch, "aside");
+    g_assert_true(set_glyph(document, 0, "Mine"));
+    const char *path = tc_scratch_write(scratch, "a.etx", ENCODING("Theirs"));
+    for (int settled = FALSE; settled <= TRUE; settled++) {
+        tc_document_check_disk(document);
+        g_assert_no_errno(g_rename(path, aside));
+        tc_document_check_disk(document);
+        tc_document_check_disk(document);
+        g_assert_cmpint(tc_document_disk_state(document), ==, TC_DISK_GONE);
+        g_assert_no_errno(g_rename(aside, path));
+        tc_document_check_disk(document);
+        g_assert_cmpint(tc_document_disk_state(document), ==, settled ? TC_DISK_IN_STEP : TC_DISK_CHANGED);
+        assert_text(document, ENCODING("Mine"));
+        tc_document_set_disk_state(document, TC_DISK_IN_STEP);
+    }
+}
+
+static void note_complaint(const char *message, gpointer complaints)
+{
+    g_ptr_array_add(complaints, g_strdup(message));
+}
+
+static void test_no_room_for_a_draft(void)
+{
+    enum { ROOM = 1 << 20 };
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_autoptr(TcDocument) document = open_document(scratch, ENCODING("A"));
+    g_autoptr(GPtrArray) complaints = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *comment = g_strnfill(ROOM, '%');
+    struct rlimit usual;
+    g_assert_true(signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+    g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &usual));
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){ROOM, usual.rlim_max}));
+
+    TcDrafts *crashing = tc_drafts_new(scratch->path);
+    tc_drafts_report_to(crashing, note_complaint, complaints);
+    g_assert_true(set_glyph(document, 0, "B"));
+    tc_drafts_keep(crashing, "id", document);
+    tc_document_replace(document, 0, 0, comment, ROOM, FALSE);
+    tc_document_settle(document);
+    tc_drafts_keep(crashing, "id", document);
+    while (complaints->len == 0)
+        g_main_context_iteration(NULL, TRUE);
+    tc_assert_contains(g_ptr_array_index(complaints, 0), "id.draft: File too large");
+    tc_drafts_free(crashing);
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &usual));
+
+    g_autoptr(TcDrafts) drafts = tc_drafts_new(scratch->path);
+    g_autoptr(GArray) found = tc_drafts_recover(drafts, tc_test_lookup());
+    g_assert_cmpuint(found->len, ==, 1);
+    TcDocument *recovered = g_array_index(found, TcRecovered, 0).document;
+    tc_document_settle(recovered);
+    assert_text(recovered, ENCODING("B"));
+}
+
+/* Two programs had the file open when both died. */
+static void test_two_drafts_of_one_file(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_autoptr(TcDocument) document = open_document(scratch, ENCODING("A"));
+    for (const char *const *glyph = (const char *[]){"B", "C", NULL}; *glyph; glyph++) {
+        g_autoptr(TcDrafts) crashing = tc_drafts_new(scratch->path);
+        g_assert_true(set_glyph(document, 0, *glyph));
+        tc_drafts_keep(crashing, *glyph, document);
+    }
+
+    g_autoptr(TcDrafts) drafts = tc_drafts_new(scratch->path);
+    g_autoptr(GArray) found = tc_drafts_recover(drafts, tc_test_lookup());
+    g_assert_cmpuint(found->len, ==, 2);
+    TcDocument *first = g_array_index(found, TcRecovered, 0).document;
+    const TcRecovered *second = &g_array_index(found, TcRecovered, 1);
+    g_assert_true(tc_document_save(first, tc_document_source(first)->path, NULL));
+    tc_document_check_disk(second->document);
+    g_assert_cmpint(tc_document_disk_state(second->document), ==, TC_DISK_CHANGED);
+    tc_document_settle(first);
+    tc_document_settle(second->document);
+    assert_text(second->document, g_str_equal(second->id, "B") ? ENCODING("B") : ENCODING("C"));
+}
+
 static void test_drafts(void)
 {
     g_autoptr(TcScratch) scratch = tc_scratch_new();
@@ -173,6 +259,9 @@ int main(int argc, char **argv)
     g_test_add_func("/document/history", test_history);
     g_test_add_func("/document/last-good-model", test_last_good_model);
     g_test_add_func("/document/disk", test_disk);
+    g_test_add_func("/document/conflict-outlasts-absence", test_conflict_outlasts_absence);
+    g_test_add_func("/document/no-room-for-a-draft", test_no_room_for_a_draft);
+    g_test_add_func("/document/two-drafts-of-one-file", test_two_drafts_of_one_file);
     g_test_add_func("/document/drafts", test_drafts);
     g_test_add_func("/document/draft-version-1", test_draft_version_1);
     g_test_add_func("/document/diff-satisfies-patch", test_diff_satisfies_patch);

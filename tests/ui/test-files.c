@@ -5,7 +5,6 @@
 #include "source/source-buffer.h"
 
 #include <glib/gstdio.h>
-#include <signal.h>
 #include <sys/resource.h>
 
 #define ENCODING(first)                                                                                      \
@@ -119,17 +118,48 @@ static void test_changed_on_disk(TcDriver *driver)
     tc_await(file_is(driver, "small.etx", ENCODING("Mine")));
 }
 
-static void test_failed_save(TcDriver *driver)
+static void test_deleted_on_disk(TcDriver *driver)
+{
+    const char *path = open_small(driver);
+    rename_to("C\n");
+    g_assert_no_errno(g_unlink(path));
+    tc_await(tc_driver_find_text("gone from the disk"));
+    tc_driver_keys("ctrl+s");
+    tc_await(!tc_driver_find_text("gone from the disk"));
+    g_assert_true(file_is(driver, "small.etx", ENCODING("C")));
+}
+
+/* A limit on file size fails a write as a full disk does, even for root. Gives the limit before. */
+static rlim_t leave_room(rlim_t bytes)
 {
     struct rlimit usual;
+    g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &usual));
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){bytes, usual.rlim_max}));
+    return usual.rlim_cur;
+}
+
+static void test_failed_draft(TcDriver *driver)
+{
+    /* This leaves room for the test's own output, and for what GTK writes. */
+    enum { ROOM = 1 << 20 };
+    open_small(driver);
+    TcDocument *document = tc_session_document(tc_driver_session(driver));
+    g_autofree char *comment = g_strnfill(ROOM, '%');
+    const rlim_t usual = leave_room(ROOM);
+    tc_document_replace(document, 0, 0, comment, ROOM, FALSE);
+    tc_await(tc_driver_find_text("would not survive a crash"));
+    leave_room(usual);
+    g_assert_nonnull(tc_driver_find_text("File too large"));
+    g_assert_cmpuint(tc_document_source(document)->size, ==, ROOM + strlen(ENCODING("A")));
+}
+
+static void test_failed_save(TcDriver *driver)
+{
     open_small(driver);
     rename_to("C\n");
-    /* A limit on file size fails the write as a full disk does, even for root. */
-    g_assert_cmpint(getrlimit(RLIMIT_FSIZE, &usual), ==, 0);
-    g_assert_true(signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
-    g_assert_cmpint(setrlimit(RLIMIT_FSIZE, &(struct rlimit){10, usual.rlim_max}), ==, 0);
+    const rlim_t usual = leave_room(10);
     g_action_group_activate_action(G_ACTION_GROUP(driver->window), "save", NULL);
-    g_assert_cmpint(setrlimit(RLIMIT_FSIZE, &usual), ==, 0);
+    leave_room(usual);
 
     tc_await(tc_driver_find_text("The File Was Not Saved"));
     answer(driver, "Cancel");
@@ -227,45 +257,6 @@ static void test_shortcuts_window(TcDriver *driver)
     gtk_window_close(GTK_WINDOW(shortcuts));
 }
 
-static GSubprocess *launch(TcDriver *driver, const char *argument, const char *title_pattern)
-{
-    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
-    g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", driver->scratch->path, TRUE);
-    g_subprocess_launcher_set_cwd(launcher, driver->scratch->path);
-    GSubprocess *process =
-        g_subprocess_launcher_spawn(launcher, NULL, g_getenv("TC_TEST_PROGRAM"), argument, NULL);
-    tc_await(tc_driver_xdotool("search --onlyvisible --name %s windowfocus sleep 0.5", title_pattern) == 0);
-    return process;
-}
-
-static gboolean has_draft(TcDriver *driver)
-{
-    g_autoptr(GDir) folder = g_dir_open(tc_scratch_path(driver->scratch, "typecase/drafts"), 0, NULL);
-    for (const char *name = folder ? g_dir_read_name(folder) : NULL; name; name = g_dir_read_name(folder))
-        if (g_str_has_suffix(name, ".draft"))
-            return TRUE;
-    return FALSE;
-}
-
-static void test_crash_recovery(TcDriver *driver)
-{
-    tc_scratch_write(driver->scratch, "small.etx", ENCODING("A"));
-    g_autoptr(GSubprocess) crashing = launch(driver, "small.etx", "^small.etx");
-    rename_to("C\n");
-    tc_await(has_draft(driver));
-    g_subprocess_force_exit(crashing);
-    g_assert_true(g_subprocess_wait(crashing, NULL, NULL));
-    g_assert_true(file_is(driver, "small.etx", ENCODING("A")));
-
-    g_autoptr(GSubprocess) recovering = launch(driver, NULL, "..small.etx");
-    tc_driver_keys("ctrl+s");
-    tc_await(file_is(driver, "small.etx", ENCODING("C")));
-    tc_driver_keys("ctrl+q");
-    tc_await(!g_subprocess_get_identifier(recovering));
-    g_assert_true(g_subprocess_wait_check(recovering, NULL, NULL));
-    g_assert_false(has_draft(driver));
-}
-
 int main(int argc, char **argv)
 {
     tc_driver_init(&argc, &argv);
@@ -273,12 +264,13 @@ int main(int argc, char **argv)
     tc_driver_add("/files/broken-source", test_broken_source);
     tc_driver_add("/files/review", test_review);
     tc_driver_add("/files/changed-on-disk", test_changed_on_disk);
+    tc_driver_add("/files/deleted-on-disk", test_deleted_on_disk);
+    tc_driver_add("/files/failed-draft", test_failed_draft);
     tc_driver_add("/files/failed-save", test_failed_save);
     tc_driver_add("/files/copy-in-personal-tree", test_copy_in_personal_tree);
     tc_driver_add("/files/closing-asks", test_closing_asks);
     tc_driver_add("/files/ways-in", test_ways_in);
     tc_driver_add("/files/drop-file", test_drop_file);
     tc_driver_add("/files/shortcuts-window", test_shortcuts_window);
-    tc_driver_add("/files/crash-recovery", test_crash_recovery);
     return tc_driver_run();
 }
