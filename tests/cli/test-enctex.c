@@ -128,8 +128,8 @@ static void test_check(Run *run, gconstpointer data)
     tc_scratch_write(run->scratch, "twice.tcx", "200 131\n201 131\n");
     RUN(run, 0, "check", "twice.tex", "twice.tcx", "--json");
     tc_run_assert_matches(run, "$.diagnostics[*].code",
-                          "['replaced-rule','round-trip','replaced-code','round-trip']");
-    tc_run_assert_matches(run, "$.diagnostics[*].line", "[2,1,2,1]");
+                          "['round-trip','replaced-code','replaced-rule','round-trip']");
+    tc_run_assert_matches(run, "$.diagnostics[*].line", "[1,2,2,1]");
 }
 
 int main(int argc, char **argv)
