@@ -70,6 +70,38 @@ static void index_slots(TcFace *face)
     }
 }
 
+static guint fetch_number(const GMatchInfo *match, const char *name)
+{
+    g_autofree char *digits = g_match_info_fetch_named(match, name);
+    return digits && *digits ? (guint)g_ascii_strtoull(digits, NULL, 10) : 1;
+}
+
+/* Some Type 1 fonts end their encoding by copying slots with PostScript, which pdfTeX follows and FreeType
+ * does not. */
+static void copy_slots(TcFace *face)
+{
+    const TcSource *file = face->file;
+    const char *end = g_strcmp0(FT_Get_Font_Format(face->font), "Type 1") == 0
+                          ? memmem(file->data, file->size, "eexec", strlen("eexec"))
+                          : NULL;
+    const char *start = end ? memmem(file->data, end - file->data, "dup dup ", strlen("dup dup ")) : NULL;
+    if (!start)
+        return;
+    g_autoptr(GRegex) copy = g_regex_new(
+        "dup dup (?:(?<from>\\d{1,3}) (?<count>\\d{1,3}) getinterval (?<to>\\d{1,3}) exch putinterval"
+        "|(?<to>\\d{1,3}) exch (?<from>\\d{1,3}) get put)",
+        G_REGEX_RAW | G_REGEX_DUPNAMES, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    for (g_regex_match_full(copy, start, end - start, 0, 0, &match, NULL); g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        const guint from = fetch_number(match, "from");
+        const guint to = fetch_number(match, "to");
+        const guint count = fetch_number(match, "count");
+        if (MAX(from, to) + count <= TC_SLOT_COUNT)
+            memmove(face->by_slot + to, face->by_slot + from, count * sizeof *face->by_slot);
+    }
+}
+
 static void index_glyphs(TcFace *face)
 {
     const guint count = tc_face_glyph_count(face);
@@ -139,6 +171,7 @@ TcFace *tc_face_open(const char *path, GError **error)
     const char *ps_name = FT_Get_Postscript_Name(face->font);
     face->ps_name = ps_name ? tc_arena_intern(face->arena, ps_name) : NULL;
     index_slots(face);
+    copy_slots(face);
     index_glyphs(face);
     return g_steal_pointer(&face);
 }

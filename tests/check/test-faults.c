@@ -21,6 +21,8 @@ static const Fault faults[] = {
     {"provides-name", "t1zz.fd", "{t1zz.fd}", "{t1old.fd}", .findings = "warning provides-name t1zz.fd:1"},
     {"unknown-family", "t1zz.fd", "{zz}{m}{sl}", "{zy}{m}{sl}", "error unknown-family t1zz.fd:5", ROMAN,
      "Font family `T1+zy' unknown"},
+    {"endless", "t1zz.fd", "\\endinput", "\\def\\again{\\again}\\again",
+     .findings = "error limit t1zz.fd:10"},
     {"foreign-shape", "t1zz.fd", "{zz}{m}{sl}", "{cmr}{m}{sl}",
      .findings = "warning foreign-shape t1zz.fd:5"},
     {"duplicate-shape", "t1zz.fd", "{m}{sl}{<->ssub*zz/m/it}", "{b}{n}{<->zzi}",

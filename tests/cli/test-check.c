@@ -91,6 +91,17 @@ static void test_folder(Run *run, gconstpointer data)
     RUN(run, 2, "check", "empty");
 }
 
+/* Odd glyph names and Knuth's typewriter layout are no errors. */
+static void test_installed(Run *run, gconstpointer data)
+{
+    RUN(run, 0, "check", "t1ptm.fd", "ot1lmtt.fd", "omslmsy.fd", "t1lmr.fd", "t1enc.def");
+    tc_assert_contains(run->errors, "ptmr8t has only a black box in the T1 slots of \\NG, \\j, \\ng");
+    tc_assert_contains(run->errors, "\\textendash as braceleft");
+    /* Its outline file fills the low slots by copying others. */
+    RUN(run, 0, "check", "cmcb10.tfm");
+    g_assert_null(strstr(run->errors, "missing-glyph"));
+}
+
 static void test_kind_by_content(Run *run, gconstpointer data)
 {
     tc_scratch_write(run->scratch, "table.tex",
@@ -165,6 +176,7 @@ int main(int argc, char **argv)
     g_test_add("/cli/check/kind-by-content", Run, NULL, set_up, test_kind_by_content, tc_run_tear_down);
     g_test_add("/cli/check/fix", Run, NULL, set_up, test_fix, tc_run_tear_down);
     g_test_add("/cli/check/progress", Run, NULL, set_up, test_progress, tc_run_tear_down);
+    g_test_add("/cli/check/installed", Run, NULL, set_up, test_installed, tc_run_tear_down);
     g_test_add("/cli/check/usage", Run, NULL, set_up, test_usage, tc_run_tear_down);
     return g_test_run();
 }

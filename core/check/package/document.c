@@ -87,6 +87,7 @@ void tc_trial_clear(TcTrial *trial)
     if (trial->borrowed) {
         tc_nfss_pop_checkpoint(trial->nfss);
         g_async_queue_push(trial->run->kernels, g_steal_pointer(&trial->nfss));
+        trial->borrowed = FALSE;
     }
     g_clear_pointer(&trial->nfss, tc_nfss_free);
     g_clear_pointer(&trial->diagnostics, tc_diagnostics_free);
@@ -195,6 +196,6 @@ static void check_encoding(const TcRun *run, TcJob *job, const char *name)
 void tc_check_def(const TcRun *run, TcJob *job)
 {
     const GPtrArray *encodings = job->model->latex->encodings;
-    for (guint index = 0; index < MIN(encodings->len, TC_SLOT_COUNT); index++)
+    for (guint index = 0; index < MIN(encodings->len, TC_MAX_CHECKED_FAMILIES); index++)
         check_encoding(run, job, ((const TcNfssEncoding *)encodings->pdata[index])->name);
 }

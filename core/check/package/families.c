@@ -18,7 +18,8 @@ static gboolean has_use(const GArray *uses, const TcFontFacts *font)
     return FALSE;
 }
 
-static void follow_size(const Family *family, const TcNfssShape *shape, int size)
+/* FALSE if the way breaks. */
+static gboolean follow_size(const Family *family, const TcNfssShape *shape, int size)
 {
     const TcTrial *trial = family->trial;
     gboolean direct = FALSE;
@@ -28,6 +29,7 @@ static void follow_size(const Family *family, const TcNfssShape *shape, int size
     /* Whether bitmaps will do is for the other family to say. */
     else if (use.font && !direct && use.font->form != TC_FONT_BITMAPS)
         tc_run_use_font(trial->run, trial->job->notes, use.font, use.place, FALSE);
+    return use.font != NULL;
 }
 
 static void follow_range(const Family *family, const TcNfssShape *shape, const TcNfssRange *range)
@@ -38,7 +40,9 @@ static void follow_range(const Family *family, const TcNfssShape *shape, const T
     gboolean followed = FALSE;
     for (const int *size = tc_standard_sizes; !range->single && *size && (varies || !followed); size++) {
         if (*size >= range->low && *size < range->high) {
-            follow_size(family, shape, *size);
+            /* A broken substitution is broken at every size. */
+            if (!follow_size(family, shape, *size) && strchr(range->argument, '/'))
+                return;
             followed = TRUE;
         }
     }
@@ -161,6 +165,8 @@ static void check_family(const TcTrial *trial, const TcNfssShape *first)
             family.place = each->origin.site;
     }
     tc_nfss_load_family(trial->nfss, &family.name);
+    if (tc_tex_stopped(tc_nfss_reader(trial->nfss)))
+        return;
     tc_nfss_list_shapes(trial->nfss, &family.name, shapes);
     check_fonts(&family);
     if (is_text_family(&family))
@@ -174,12 +180,26 @@ void tc_check_families(const TcRun *run, TcJob *job)
 {
     const GPtrArray *shapes = job->model->latex->shapes;
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (guint index = 0; index < shapes->len && g_hash_table_size(seen) < TC_SLOT_COUNT; index++) {
+    g_auto(TcTrial) trial = {0};
+    gboolean usable = FALSE;
+    for (guint index = 0; index < shapes->len && !g_cancellable_is_cancelled(run->options.cancellable);
+         index++) {
         const TcNfssShape *shape = shapes->pdata[index];
-        g_auto(TcTrial) trial = {0};
-        if (shape->origin.site.source == job->source &&
-            g_hash_table_add(seen, g_strjoin("/", shape->name.encoding, shape->name.family, NULL)) &&
-            tc_trial_begin(&trial, run, job, shape->name.encoding, shape->name.family))
+        if (shape->origin.site.source != job->source ||
+            !g_hash_table_add(seen, g_strjoin("/", shape->name.encoding, shape->name.family, NULL)))
+            continue;
+        if (g_hash_table_size(seen) > TC_MAX_CHECKED_FAMILIES) {
+            tc_run_note(run, job->notes, (TcNote){TC_WARNING, "limit", .span = shape->origin.site},
+                        _("only the first %d families of a file are followed to their fonts"),
+                        TC_MAX_CHECKED_FAMILIES);
+            return;
+        }
+        /* A document that was made for this file serves all its families in one encoding. */
+        if (trial.borrowed || g_strcmp0(trial.encoding, shape->name.encoding) != 0) {
+            tc_trial_clear(&trial);
+            usable = tc_trial_begin(&trial, run, job, shape->name.encoding, shape->name.family);
+        }
+        if (usable)
             check_family(&trial, shape);
     }
 }

@@ -8,7 +8,7 @@ typedef struct {
     TcJob *subject;
     guint order;
     /* What was merged into it. */
-    GPtrArray *others;
+    GPtrArray *others; /* may name one several times */
     guint repeats;
 } Entry;
 
@@ -85,7 +85,7 @@ static gboolean leads(GHashTable *leaders, Entry *entry)
     leader->repeats++;
     if (g_strcmp0(note->item, leader->note->item) != 0 && note->item) {
         leader->others = leader->others ? leader->others : g_ptr_array_new();
-        tc_names_add(leader->others, note->item);
+        g_ptr_array_add(leader->others, (gpointer)note->item);
     }
     return FALSE;
 }
@@ -109,8 +109,21 @@ static char *make_message(const TcRun *run, const Entry *entry)
     return for_people(run, message);
 }
 
+/* Equal items are the same pointer. */
+static void drop_repeats(GPtrArray *items)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    guint count = 0;
+    for (guint index = 0; index < items->len; index++)
+        if (g_hash_table_add(seen, items->pdata[index]))
+            items->pdata[count++] = items->pdata[index];
+    g_ptr_array_set_size(items, (gint)count);
+}
+
 static void add_finding(const TcRun *run, TcPackage *package, Entry *entry)
 {
+    if (entry->others)
+        drop_repeats(entry->others);
     const TcNote *note = entry->note;
     TcPackageFinding finding = {{note->severity, note->code, note->span, make_message(run, entry)},
                                 .file = entry->holder ? &entry->holder->file : NULL,

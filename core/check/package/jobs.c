@@ -120,6 +120,11 @@ static void check_request(const TcRun *run, TcJob *job)
     check_ligatures(run, job, font, job->request->parts[0]);
 }
 
+static const char *path_of(const TcJob *job)
+{
+    return job->given ? tc_source_key(job->source) : job->found;
+}
+
 static char *font_name(const TcJob *job)
 {
     const char *base = tc_path_base(tc_source_key(job->source));
@@ -129,7 +134,7 @@ static char *font_name(const TcJob *job)
 /* The file beside a font is its own, whatever else has that name. */
 static char *find_other_half(const TcRun *run, const TcJob *job, const char *name, const char *extension)
 {
-    g_autofree char *folder = g_path_get_dirname(job->given ? tc_source_key(job->source) : job->found);
+    g_autofree char *folder = g_path_get_dirname(path_of(job));
     g_autofree char *file = g_strconcat(name, extension, NULL);
     g_autofree char *beside = g_build_filename(folder, file, NULL);
     return tc_lookup_find(run->options.lookup, g_file_test(beside, G_FILE_TEST_EXISTS) ? beside : file, NULL);
@@ -142,7 +147,7 @@ static void check_tfm(const TcRun *run, TcJob *job)
     read_metrics(run, job, job->source);
     if (!job->tfm)
         return;
-    const TcFontFacts *font = tc_run_font_at(run, name, tc_source_key(job->source), job->tfm, vf_path);
+    const TcFontFacts *font = tc_run_font_at(run, name, path_of(job), job->tfm, vf_path);
     tc_run_keep_font(run, job->notes, font, (TcSpan){job->source, 0, 0});
     check_ligatures(run, job, font, NULL);
 }
@@ -157,7 +162,7 @@ static gboolean check_vf(const TcRun *run, TcJob *job)
     g_autoptr(TcSource) metrics =
         job->given ? tc_lookup_load(run->options.lookup, tfm_path, NULL, NULL) : NULL;
     read_metrics(run, job, metrics);
-    const TcFontFacts *font = tc_run_font_at(run, name, tfm_path, job->tfm, tc_source_key(job->source));
+    const TcFontFacts *font = tc_run_font_at(run, name, tfm_path, job->tfm, path_of(job));
     tc_run_keep_font(run, job->notes, font, (TcSpan){job->source, 0, 0});
     check_ligatures(run, job, font, NULL);
     return TRUE;
@@ -237,7 +242,7 @@ void tc_job_run(const TcRun *run, TcJob *job)
         check_file(run, job);
 
     /* A big package does not fit in memory whole. */
-    if (!job->report) {
+    if (!job->report && !job->given) {
         g_clear_pointer(&job->model, tc_model_unref);
         g_clear_pointer(&job->tfm, tc_tfm_free);
         g_clear_pointer(&job->source, tc_source_unref);

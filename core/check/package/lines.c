@@ -65,7 +65,7 @@ static const Outlines *get_outlines(const TcRun *run, const char *found)
     const TcPackage *previous = run->asked->previous;
     outlines = previous ? tc_once_table_peek(previous->store->outlines, key) : NULL;
     return tc_once_table_put(run->store->outlines, key,
-                             outlines ? g_atomic_rc_box_acquire(outlines) : read_outlines(path));
+                             outlines ? g_atomic_rc_box_acquire(outlines) : read_outlines(found));
 }
 
 /* It is told at the file itself, whoever comes upon it. */
@@ -227,7 +227,7 @@ static void check_widths(const TcRun *run, const TcFontFacts *font, const double
 static gboolean needs_no_glyph(const TcSlotFacts *slot)
 {
     static const char *const blanks[] = {"space", "nbspace", "nonbreakingspace", "compwordmark", "cwm", NULL};
-    return slot->glyph ? g_strv_contains(blanks, slot->glyph) : slot->width == 0;
+    return slot->glyph ? g_strv_contains(blanks, slot->glyph) : fabsf(slot->width) < 1;
 }
 
 void tc_run_follow_line(const TcRun *run, TcFontFacts *font)

@@ -46,6 +46,10 @@ void tc_run_note(const TcRun *run, GPtrArray *notes, TcNote note, const char *fo
     if (!note.identity)
         note.identity =
             tc_run_format(run, "%s %u %s", note.code, note.span.start, tc_source_key(note.span.source));
+    /* A file that was read again keeps the name that it was given by. */
+    const TcJob *job = tc_run_job_of(run, note.span.source);
+    if (job && job->given && g_bytes_equal(job->source->bytes, note.span.source->bytes))
+        note.span.source = job->source;
     keep_source(run, note.span.source);
     keep_source(run, note.remedy.source);
     g_ptr_array_add(notes, tc_run_copy(run, &note, sizeof note));

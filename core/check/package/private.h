@@ -9,6 +9,8 @@
 
 #include <glib/gi18n-lib.h>
 
+enum { TC_MAX_CHECKED_FAMILIES = 100 };
+
 typedef struct {
     TcSeverity severity;
     const char *code;
