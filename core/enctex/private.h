@@ -21,6 +21,7 @@ typedef struct {
     TcRule *character_outputs[TC_SLOT_COUNT], *active_outputs[TC_SLOT_COUNT];
     GHashTable *command_outputs; /* a name to its TcRule */
     gsize sequence_bytes;
+    guint8 active[TC_SLOT_COUNT]; /* the codes that have category 13 at the end */
 } TcTableState;
 
 static inline const TcTableState *tc_table_state(const TcByteTable *table)

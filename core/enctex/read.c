@@ -220,6 +220,8 @@ static void end_reader(Reading *reading)
         if (setter > 0)
             table->in_force[TC_SWITCHES][which] = g_ptr_array_index(table->settings, setter - 1);
     }
+    for (guint code = 0; code < TC_SLOT_COUNT; code++)
+        reading->table->active[code] = tc_tex_meaning(tex, tc_tex_catcode(code)).number == TC_CAT_ACTIVE;
     g_string_append(table->messages, tc_tex_transcript(tex));
     tc_tex_get_sources(tex, table->sources);
     g_clear_pointer(&reading->tex, tc_tex_free);

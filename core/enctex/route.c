@@ -1,6 +1,7 @@
 #include "enctex/route.h"
 
 #include "enctex/check.h"
+#include "enctex/private.h"
 #include "enctex/write.h"
 
 static void follow_byte(const TcByteTable *table, TcRoute *route)
@@ -58,6 +59,8 @@ TcRoute tc_route_find(const TcByteTable *table, TcVector start, guchar number)
                      .read = g_byte_array_new(),
                      .written = g_byte_array_new()};
     (start == TC_XORD ? follow_byte : follow_code)(table, &route);
+    route.runs_macro = route.is_set && !route.token.name &&
+                       (route.token.active || tc_table_state(table)->active[route.token.code]);
     return route;
 }
 

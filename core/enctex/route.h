@@ -11,6 +11,7 @@ typedef struct {
     GByteArray *read;    /* bytes that give the token; empty if none do */
     GByteArray *written; /* with \mubyteout=2 */
     gboolean is_set;     /* the table has a say in its first step */
+    gboolean runs_macro; /* the table makes the code active, so its glyph says nothing */
     char *failure;       /* of the round trip (translated), or NULL */
 } TcRoute;
 

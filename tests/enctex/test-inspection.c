@@ -5,9 +5,10 @@
 #include "enctex/query.h"
 #include "enctex/route.h"
 
-static const char rules[] = "\\mubyte ^^a3 ^^c4^^8d\\endmubyte \\mubyte ^^83 ^^c4^^8c\\endmubyte\n"
-                            "\\mubyte \\euro ^^e2^^82^^ac\\endmubyte\n"
-                            "\\xordcode200=9 \\xordcode201=140 \\xchrcode140=201 \\xprncode140=1\n";
+static const char rules[] =
+    "\\mubyte ^^a3 ^^c4^^8d\\endmubyte \\mubyte ^^83 ^^c4^^8c\\endmubyte\n"
+    "\\mubyte \\euro ^^e2^^82^^ac\\endmubyte\n"
+    "\\catcode9=13 \\xordcode200=9 \\xordcode201=140 \\xchrcode140=201 \\xprncode140=1\n";
 
 static void test_query(void)
 {
@@ -53,7 +54,7 @@ static void test_routes(void)
     } cases[] = {
         {TC_XORD, 'A', "41 > 65 > 41"},
         {TC_XORD, 201, "C9 > 140 > C9, set"},
-        {TC_XORD, 200, "C8 > 9 > 5E 5E 49, set, fails"},
+        {TC_XORD, 200, "C8 > 9 > 5E 5E 49, set, active, fails"},
         {TC_XCHR, 163, "C4 8D > 163 > C4 8D, set"},
         {TC_XCHR, 131, "C4 C9 > 131 > C4 C9, set"},
         {TC_XCHR, 200, " > 200 > 5E 5E 63 38"},
@@ -63,8 +64,9 @@ static void test_routes(void)
         g_auto(TcRoute) route = tc_route_find(table, cases[index].start, cases[index].number);
         g_autofree char *read = tc_bytes_to_hex(route.read->data, route.read->len);
         g_autofree char *written = tc_bytes_to_hex(route.written->data, route.written->len);
-        g_autofree char *text = g_strdup_printf("%s > %d > %s%s%s", read, route.token.code, written,
-                                                route.is_set ? ", set" : "", route.failure ? ", fails" : "");
+        g_autofree char *text = g_strdup_printf(
+            "%s > %d > %s%s%s%s", read, route.token.code, written, route.is_set ? ", set" : "",
+            route.runs_macro ? ", active" : "", route.failure ? ", fails" : "");
         g_assert_cmpstr(text, ==, cases[index].route);
         g_assert_cmpint(tc_route_origin(table, &route).source != NULL, ==, route.is_set);
     }

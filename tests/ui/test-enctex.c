@@ -52,7 +52,7 @@ static void test_bytes(TcDriver *driver)
     tc_driver_type("ccaron\n");
     tc_await(cell_says(driver, 232, "read as code 163, changed, problem") &&
              tc_driver_find_text("which is written as ^^a3"));
-    tc_driver_press("Pair Byte 232 With Code 163");
+    tc_driver_press("Pair Byte and Code");
     tc_await(table_of(driver)->codes[TC_XCHR][163] == 232 &&
              tc_driver_find_text("read back as the same code"));
     tc_driver_keys("ctrl+z");

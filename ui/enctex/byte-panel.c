@@ -139,6 +139,10 @@ static void show_verdict(const TcBytePanel *self, const TcRoute *route, guint se
     const gboolean inserts = route->rule && route->rule->form == TC_RULE_INSERT;
     const gboolean as_byte = route->written->len == 1 || route->rule;
     tc_box_clear(self->verdict);
+    if (route->runs_macro)
+        tc_add_caption(self->verdict,
+                       _("The table makes this code an active character, so a macro decides what is set."),
+                       "dim-label");
     if (route->failure)
         tc_add_verdict(self->verdict, FALSE, route->failure);
     else if (route->start == TC_XORD && (inserts || sequences > 0))
@@ -158,10 +162,8 @@ static void show_buttons(TcBytePanel *self, const TcRoute *route, guint sequence
     const gboolean unpaired = table->codes[TC_XORD][route->byte] != route->code ||
                               table->codes[TC_XCHR][route->code] != route->byte ||
                               !tc_byte_table_prints(table, route->code);
-    g_autofree char *pair = g_strdup_printf(_("Pair Byte %d With Code %d"), route->byte, route->code);
     g_autofree char *count =
         g_strdup_printf(ngettext("Show %u Sequence", "Show %u Sequences", sequences), sequences);
-    gtk_button_set_label(GTK_BUTTON(self->mend_button), pair);
     gtk_button_set_label(GTK_BUTTON(self->sequences_button), count);
     gtk_widget_set_visible(self->mend_button, route->failure && unpaired && !route->rule);
     gtk_widget_set_visible(self->sequences_button, route->start == TC_XORD && sequences > 0);
@@ -174,12 +176,14 @@ void tc_byte_panel_show(TcBytePanel *self, const TcRoute *route, guint sequences
     const TcByteTable *table = tc_session_model(self->session)->table;
     const gboolean careted = !tc_byte_table_prints(table, route->code) && !route->rule &&
                              !tc_byte_table_output(table, &route->token);
-    g_autofree char *read = tc_bytes_to_hex(route->read->data, route->read->len);
+    g_autofree char *read = tc_bytes_describe(route->read->data, route->read->len);
     g_autofree char *written = careted ? g_strdup(tc_caret_form(route->code).text)
-                                       : tc_bytes_to_hex(route->written->data, route->written->len);
+                                       : tc_bytes_describe(route->written->data, route->written->len);
     if (route->byte != self->fields[TC_XORD].index)
         tc_form_complain(self->complaint, NULL);
-    tc_journey_show(&self->journey, read, &route->token, NULL, written);
+    TcTableToken token = route->token;
+    token.active = route->runs_macro;
+    tc_journey_show(&self->journey, read, &token, NULL, written);
     show_verdict(self, route, sequences);
     show_buttons(self, route, sequences);
     self->start = route->start;
@@ -223,7 +227,7 @@ GtkWidget *tc_byte_panel_new(TcSession *session)
         add_field(self, list, vector);
     self->complaint = tc_add_complaint(box);
     self->verdict = tc_add_box(box, GTK_ORIENTATION_VERTICAL, NULL);
-    self->mend_button = tc_add_button(box, "", G_CALLBACK(on_mend), self);
+    self->mend_button = tc_add_button(box, _("Pair Byte and Code"), G_CALLBACK(on_mend), self);
     self->rule_button = tc_add_button(box, _("Show Its Rule"), G_CALLBACK(on_show_rule), self);
     self->sequences_button = tc_add_button(box, "", G_CALLBACK(on_show_sequences), self);
     gtk_widget_hide(self->mend_button);

@@ -71,6 +71,8 @@ static char *describe_cell(const TcBytesView *self, const TcRoute *route, TcMark
         g_string_printf(text, _("Byte \"%02X is read as %s"), route->byte, token);
     else
         g_string_printf(text, _("Code %d is written as %s"), route->code, written);
+    if (route->runs_macro)
+        g_string_append_printf(text, ", %s", _("active"));
     if (sequences > 0)
         g_string_append_printf(text, ngettext(", starts %u sequence", ", starts %u sequences", sequences),
                                sequences);
@@ -95,7 +97,7 @@ static void show_cell(const TcBytesView *self, guchar number)
     TcSlotCell *cell = tc_slot_grid_cell(self->grid, number);
     g_auto(TcRoute) route = tc_route_find(table_of(self), direction(self), number);
     g_autofree char *note = write_note(self, &route);
-    const int code = leads_sequences(self, &route) ? -1 : tc_token_code(&route.token);
+    const int code = leads_sequences(self, &route) || route.runs_macro ? -1 : tc_token_code(&route.token);
     TcSlotState state = {.slot.glyph = note,
                          .glyph = tc_table_font_glyph(tc_table_font(self->session), code),
                          .marks = find_marks(self, &route, number)};
@@ -120,10 +122,11 @@ static TcSpan show_selected(const TcBytesView *self)
 
 static void show_all(TcBytesView *self)
 {
-    gtk_label_set_text(self->explanation,
-                       direction(self) == TC_XORD
-                           ? _("Each byte of a file, with the glyph and code that TeX reads")
-                           : _("Each of TeX’s codes, with the bytes that \\write gives"));
+    gtk_label_set_text(
+        self->explanation,
+        direction(self) == TC_XORD
+            ? _("Each byte has the glyph and code that TeX reads. The table leaves the grey ones alone.")
+            : _("Each code has the bytes that \\write gives. The table leaves the grey ones alone."));
     if (!table_of(self))
         return;
     for (int number = 0; number < TC_SLOT_COUNT; number++)
@@ -231,17 +234,15 @@ static void add_legend(TcBytesView *self)
         const char *meaning;
     } marks[] = {{TC_MARK_LIGATURE, _("starts sequences")},
                  {TC_MARK_CHANGED, _("changed")},
-                 {TC_MARK_PROBLEM, _("does not come back")}};
-    GtkWidget *flow = g_object_new(GTK_TYPE_BOX, "spacing", 3, "css-classes",
-                                   (const char *[]){"legend", "caption", NULL}, NULL);
-    self->explanation = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "hexpand", TRUE, "wrap", TRUE,
-                                     "max-width-chars", 1, NULL);
-    gtk_box_append(GTK_BOX(flow), GTK_WIDGET(self->explanation));
+                 {TC_MARK_PROBLEM, _("does not survive the round trip")}};
+    GtkBox *legend = tc_add_box(self->frame.panel, GTK_ORIENTATION_VERTICAL, NULL);
+    self->explanation = tc_add_caption(legend, "", "dim-label");
     for (gsize index = 0; index < G_N_ELEMENTS(marks); index++) {
-        gtk_box_append(GTK_BOX(flow), tc_glyph_view_new_for_mark(marks[index].mark));
-        gtk_box_append(GTK_BOX(flow), gtk_label_new(marks[index].meaning));
+        GtkBox *row = tc_add_box(legend, GTK_ORIENTATION_HORIZONTAL, NULL);
+        gtk_box_append(row, tc_glyph_view_new_for_mark(marks[index].mark));
+        tc_add_caption(row, marks[index].meaning, "dim-label");
     }
-    gtk_box_append(self->frame.main, flow);
+    g_object_set(legend, "spacing", 2, "vexpand", TRUE, "valign", GTK_ALIGN_END, NULL);
 }
 
 static void start(TcView *view)
@@ -261,9 +262,9 @@ static void start(TcView *view)
     gtk_box_append(self->frame.main,
                    g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vexpand", TRUE, "child", self->grid, NULL));
     tc_slot_grid_bind(self->grid, self->session);
-    add_legend(self);
     self->panel = TC_BYTE_PANEL(tc_byte_panel_new(self->session));
     gtk_box_append(self->frame.panel, GTK_WIDGET(self->panel));
+    add_legend(self);
 
     g_signal_connect_object(self->writing, "toggled", G_CALLBACK(on_direction_changed), self,
                             G_CONNECT_SWAPPED);

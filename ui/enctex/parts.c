@@ -150,7 +150,8 @@ void tc_journey_show(const TcJourney *journey, const char *read, const TcTableTo
     tc_label_set(journey->read, read && *read ? read : "—");
     tc_label_set(journey->written, written && *written ? written : "—");
     tc_label_set(journey->name, name);
-    tc_token_picture_set(journey->picture, tc_token_code(token), token->name && !stand_in ? "\\" : stand_in);
+    tc_token_picture_set(journey->picture, tc_token_code(token),
+                         !tc_table_token_is_character(token) && !stand_in ? "\\" : stand_in);
 }
 
 char *tc_token_for_people(const TcSession *session, const TcTableToken *token)
@@ -163,7 +164,7 @@ char *tc_token_for_people(const TcSession *session, const TcTableToken *token)
 
 int tc_token_code(const TcTableToken *token)
 {
-    return token->name ? -1 : token->code;
+    return tc_table_token_is_character(token) ? token->code : -1;
 }
 
 static void on_edited(GObject *document, GAsyncResult *result, gpointer label)

@@ -37,7 +37,7 @@ void tc_journey_show(const TcJourney *journey, const char *read, const TcTableTo
 
 /* The code in the user's base, or the command. */
 char *tc_token_for_people(const TcSession *session, const TcTableToken *token);
-/* -1 for a command. */
+/* -1 for a command or an active character. */
 int tc_token_code(const TcTableToken *token);
 
 /* Edits in the background, as one step. The reason for a refusal goes to `complaint`. */

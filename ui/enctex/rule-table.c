@@ -140,7 +140,7 @@ static void show_token(gpointer table, GtkWidget *box, guint position)
     GtkWidget *picture = gtk_widget_get_first_child(box);
     g_autofree char *token = tc_token_for_people(self->session, &rule->token);
     tc_token_picture_set(TC_TOKEN_PICTURE(picture), tc_token_code(&rule->token), NULL);
-    gtk_widget_set_visible(picture, !rule->token.name);
+    gtk_widget_set_visible(picture, tc_table_token_is_character(&rule->token));
     show_words(gtk_widget_get_last_child(box), rule, token);
 }
 

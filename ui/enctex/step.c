@@ -188,8 +188,7 @@ GtkWidget *tc_step_panel_new(TcSession *session)
     self->verdict = tc_add_box(box, GTK_ORIENTATION_VERTICAL, NULL);
     self->facts = tc_add_facts(box);
     self->follow_button = tc_add_button(box, "", G_CALLBACK(tc_step_panel_follow), self);
-    self->output_button =
-        tc_add_button(box, _("Show the Rule That Writes It"), G_CALLBACK(on_show_output), self);
+    self->output_button = tc_add_button(box, _("Show Its Output Rule"), G_CALLBACK(on_show_output), self);
     return GTK_WIDGET(self);
 }
 

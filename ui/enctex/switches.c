@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-enum { WIDTH = 380, SPACING = 12, DIGITS = 2 };
+enum { MEANING_CHARS = 40, SPACING = 12, DIGITS = 2 };
 
 typedef struct {
     TcSession *session;
@@ -64,7 +64,8 @@ static void add_switch(Switches *self, GtkBox *box, TcSwitch which)
                                          (const char *[]){"monospace", NULL}, NULL));
     self->origins[which] = tc_add_box(heading, GTK_ORIENTATION_HORIZONTAL, "field");
     gtk_widget_add_css_class(GTK_WIDGET(self->origins[which]), "caption");
-    tc_add_caption(words, _(meanings[which]), "dim-label");
+    g_object_set(tc_add_caption(words, _(meanings[which]), "dim-label"), "width-chars", MEANING_CHARS,
+                 "max-width-chars", MEANING_CHARS, NULL);
     g_object_set(value, "width-chars", DIGITS, "max-width-chars", DIGITS, "valign", GTK_ALIGN_CENTER, NULL);
     tc_widget_describe(value, name);
     self->values[which] = GTK_SPIN_BUTTON(value);
@@ -77,8 +78,8 @@ static void make_popover(GtkMenuButton *button, gpointer session)
     if (gtk_menu_button_get_popover(button))
         return;
     Switches *self = g_new0(Switches, 1);
-    GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING,
-                               "width-request", WIDTH, NULL);
+    GtkBox *box =
+        g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
     GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", box, NULL);
     self->session = session;
     for (TcSwitch which = 0; which < TC_SWITCH_COUNT; which++)
