@@ -125,6 +125,8 @@ static void tc_application_startup(GApplication *application)
                                           (const char *[]){"<Control>q", NULL});
     for (gsize index = 0; index < G_N_ELEMENTS(signals); index++)
         self->signal_watches[index] = g_unix_signal_add(signals[index], on_terminated, self);
+    /* A save or a draft that passes the file size limit must fail, not kill us. */
+    (void)signal(SIGXFSZ, SIG_IGN);
 }
 
 static void tc_application_shutdown(GApplication *application)

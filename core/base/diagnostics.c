@@ -77,13 +77,38 @@ void tc_diagnostics_add(TcDiagnostics *list, TcSeverity severity, const char *co
     va_end(arguments);
 }
 
+/* What is wrong with a file that another program has wrapped in a format of its own, or NULL. */
+static const char *wrapping_of(const TcSource *source)
+{
+    static const struct {
+        const char *start, *message;
+    } wrappings[] = {
+        {"{\\rtf1", N_("the file is saved as rich text (RTF); save it as plain text")},
+        {"PK\3\4", N_("the file is a ZIP archive or a word processor's document; save it as plain text")},
+        {"<!DOCTYPE html", N_("the file is a web page (HTML); download the raw file that the page shows")},
+    };
+    guint at = source->text_start;
+    while (at < source->text_end && g_ascii_isspace(source->data[at]))
+        at++;
+    for (gsize index = 0; index < G_N_ELEMENTS(wrappings); index++) {
+        const gsize length = strlen(wrappings[index].start);
+        if (length <= source->text_end - at &&
+            g_ascii_strncasecmp(source->data + at, wrappings[index].start, length) == 0)
+            return _(wrappings[index].message);
+    }
+    return NULL;
+}
+
 gboolean tc_diagnostics_check_encoding(TcDiagnostics *list, TcSource *source)
 {
     const char *encoding = tc_source_wide_encoding(source);
+    const char *wrapping = wrapping_of(source);
     if (encoding)
         tc_diagnostics_add(list, TC_ERROR, "wide-encoding", (TcSpan){source, 0, 0},
                            _("the file is saved as %s, which TeX cannot read; save it as UTF-8"), encoding);
-    return !encoding;
+    if (wrapping)
+        tc_diagnostics_add(list, TC_ERROR, "not-plain-text", (TcSpan){source, 0, 0}, "%s", wrapping);
+    return !encoding && !wrapping;
 }
 
 guint tc_diagnostics_length(const TcDiagnostics *list)

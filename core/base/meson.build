@@ -4,6 +4,7 @@ core_sources += files(
   'folder.c',
   'file-index.c',
   'installation.c',
+  'lookalikes.c',
   'lookup.c',
   'save.c',
   'source.c',

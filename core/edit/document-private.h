@@ -15,6 +15,7 @@ struct _TcDocument {
     GFileMonitor *monitor;
     guint disk_timer;
     TcDiskState disk_state;
+    TcDiskState state_on_return; /* for a file that is gone, should it come back as it was */
 
     GQueue waiting;         /* the edits that are not applied yet, oldest first */
     GCancellable *planning; /* of the first of them; NULL unless a worker has it */

@@ -168,6 +168,8 @@ static void set_saved(TcDocument *self, GBytes *bytes)
 
 void tc_document_set_disk_state(TcDocument *self, TcDiskState state)
 {
+    if (self->disk_state != TC_DISK_GONE)
+        self->state_on_return = self->disk_state;
     self->disk_state = state;
     tc_document_note_state(self);
 }
@@ -199,7 +201,7 @@ void tc_document_check_disk(TcDocument *self)
         else
             tc_document_set_disk_state(self, TC_DISK_CHANGED);
     } else if (self->disk_state == TC_DISK_GONE) {
-        tc_document_set_disk_state(self, TC_DISK_IN_STEP);
+        tc_document_set_disk_state(self, self->state_on_return);
     }
 }
 

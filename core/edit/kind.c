@@ -2,6 +2,8 @@
 
 #include "fontinst/build.h"
 
+enum { HEAD_BYTES = 256 << 10 };
+
 static const char *const keywords[TC_KIND_COUNT] = {
     [TC_KIND_ETX] = "etx",       [TC_KIND_ENC] = "enc",       [TC_KIND_AFM] = "afm", [TC_KIND_FD] = "fd",
     [TC_KIND_DEF] = "def",       [TC_KIND_TFM] = "tfm",       [TC_KIND_VF] = "vf",   [TC_KIND_PL] = "pl",
@@ -31,7 +33,6 @@ TcKind tc_kind_from_name(const char *name)
 
 static gboolean matches(const TcSource *source, const char *pattern, int groups)
 {
-    enum { HEAD_BYTES = 256 << 10 };
     g_autoptr(GRegex) regex =
         g_regex_new(pattern, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
@@ -50,15 +51,31 @@ static gboolean is_enctex_table(const TcSource *source)
             !matches(source, "^[A-Za-z]|^[^%\\r\\n]*?\\\\(?:begin\\{|document(?:class|style))", 0));
 }
 
+static TcKind kind_of_tex(const TcSource *source)
+{
+    if (tc_is_fontinst_driver(source))
+        return TC_KIND_DRIVER;
+    return is_enctex_table(source) ? TC_KIND_ENCTEX : TC_KIND_TEX;
+}
+
+/* A file in UTF-16 or UTF-32 keeps its kind, so that its reader says what is wrong with it. */
+static TcKind kind_of_wide_tex(const TcSource *source)
+{
+    g_autoptr(GString) narrow = g_string_new(NULL);
+    for (guint at = 0; at < MIN(source->size, HEAD_BYTES); at++)
+        if (source->data[at])
+            g_string_append_c(narrow, source->data[at]);
+    g_autoptr(TcSource) head = tc_source_new_from_text(source->name, narrow->str);
+    return kind_of_tex(head);
+}
+
 TcKind tc_kind_of(const TcSource *source)
 {
     const char *name = source->path ? source->path : source->name;
     const TcKind kind = tc_kind_from_name(name);
     if (kind != TC_KIND_TEX || g_ascii_strcasecmp(strrchr(name, '.'), ".tex") != 0)
         return kind;
-    if (tc_is_fontinst_driver(source))
-        return TC_KIND_DRIVER;
-    return is_enctex_table(source) ? TC_KIND_ENCTEX : TC_KIND_TEX;
+    return tc_source_wide_encoding(source) ? kind_of_wide_tex(source) : kind_of_tex(source);
 }
 
 const char *tc_kind_keyword(TcKind kind)

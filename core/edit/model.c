@@ -1,5 +1,6 @@
 #include "edit/model-private.h"
 
+#include "base/lookalikes.h"
 #include "base/save.h"
 #include "enctex/check.h"
 #include "enctex/tcx.h"
@@ -53,6 +54,11 @@ static void read_table(TcModel *model, const TcReadOptions *options)
     note_inputs(model, model->table->sources);
 }
 
+static void read_plain_tex(TcModel *model, const TcReadOptions *options)
+{
+    tc_diagnostics_check_encoding(model->diagnostics, model->source);
+}
+
 static void (*const readers[TC_KIND_COUNT])(TcModel *model, const TcReadOptions *options) = {
     [TC_KIND_ETX] = read_etx,
     [TC_KIND_ENC] = read_enc,
@@ -65,6 +71,7 @@ static void (*const readers[TC_KIND_COUNT])(TcModel *model, const TcReadOptions 
     [TC_KIND_VPL] = read_property_list,
     [TC_KIND_MAP] = read_map,
     [TC_KIND_MTX] = read_mtx,
+    [TC_KIND_TEX] = read_plain_tex,
     [TC_KIND_ENCTEX] = read_table,
     [TC_KIND_TCX] = read_table,
 };
@@ -76,8 +83,13 @@ TcModel *tc_model_read(TcKind kind, TcSource *source, const TcReadOptions *optio
     model->source = tc_source_ref(source);
     model->diagnostics = tc_diagnostics_new();
     model->inputs = tc_source_array_new();
-    if (readers[kind])
-        readers[kind](model, options);
+    if (!readers[kind])
+        return model;
+    readers[kind](model, options);
+    const gboolean sets_characters = kind == TC_KIND_DEF || kind == TC_KIND_ENCTEX || kind == TC_KIND_TEX;
+    if (!tc_kind_is_binary(kind))
+        tc_lookalikes_report(model->diagnostics, source,
+                             sets_characters ? TC_LOOKALIKES_BESIDE_PROBLEMS : TC_LOOKALIKES_ANYWHERE);
     return model;
 }
 

@@ -14,8 +14,8 @@ static const struct {
     TcLogKind kind;
     const char *pattern;
 } table[] = {
-    {TC_LOG_NULL_FONT, "^Missing character: There is no (?<char>.+) in font nullfont!?$"},
-    {TC_LOG_MISSING_CHARACTER, "^Missing character: There is no (?<char>.+?) in font (?<name>.+?)!?$"},
+    {TC_LOG_NULL_FONT, "^Missing character: There is no (?<char>.+) in font nullfont!? *$"},
+    {TC_LOG_MISSING_CHARACTER, "^Missing character: There is no (?<char>.+?) in font (?<name>.+?)!? *$"},
     {TC_LOG_UNDEFINED_SHAPE, SHAPE "undefined using `(?<used>.+?)' instead(?: for symbol `(?<name>.+)')?"},
     {TC_LOG_NEAREST_SIZE, NOT_AVAILABLE "size <(?<used>[0-9.]+)> substituted"},
     {TC_LOG_SUBSTITUTION, NOT_AVAILABLE "Font shape `(?<used>.+)' tried instead"},

@@ -7,6 +7,7 @@ edit_tests = {
   'enc-edit': [],
   'etx-meaning': [],
   'etx-text': [],
+  'history': [],
   'kerns-meaning': files('../fontinst/metrics-generate.c', '../fontinst/metrics-probe.c'),
   'kerns-text': [],
   'latex-meaning': [],

@@ -1,5 +1,6 @@
 test_support = declare_dependency(
-  link_with: static_library('test-support', 'reading.c', 'support.c', dependencies: core,
+  link_with: static_library('test-support', 'faults.c', 'reading.c', 'samples.c', 'support.c',
+    dependencies: core,
     include_directories: include_directories('..')),
   include_directories: include_directories('..'),
   dependencies: core)

@@ -226,12 +226,18 @@ GSettings *tc_workspace_settings(const TcWorkspace *self)
     return self->settings;
 }
 
+static void on_draft_failed(const char *message, gpointer workspace)
+{
+    g_signal_emit_by_name(workspace, "failed", message);
+}
+
 TcWorkspace *tc_workspace_new(TcLookup *lookup, GSettings *settings, const char *draft_folder)
 {
     TcWorkspace *self = g_object_new(tc_workspace_get_type(), NULL);
     self->lookup = tc_lookup_ref(lookup);
     self->settings = g_object_ref(settings);
     self->drafts = tc_drafts_new(draft_folder);
+    tc_drafts_report_to(self->drafts, on_draft_failed, self);
     return self;
 }
 
@@ -266,6 +272,8 @@ static void tc_workspace_class_init(TcWorkspaceClass *class)
     G_OBJECT_CLASS(class)->finalize = tc_workspace_finalize;
     g_signal_new("changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_POINTER);
+    g_signal_new("failed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_STRING);
 }
 
 static void tc_workspace_init(TcWorkspace *self)

@@ -374,6 +374,7 @@ TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(tc_open_folder_get(workspace), "failed", G_CALLBACK(on_failure), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(workspace, "failed", G_CALLBACK(on_failure), self, G_CONNECT_SWAPPED);
     restore_size(self);
     return self;
 }

@@ -1,4 +1,5 @@
 /* Running a driver from its first line to its results. */
+#include "base/lookalikes.h"
 #include "fontinst/driver/driver.h"
 #include "tex/host.h"
 
@@ -248,6 +249,7 @@ TcBuild *tc_build_run(TcSource *driver, const TcBuildOptions *build_options, con
     if (build_options->tds)
         tc_driver_complete_tree(&run.driver, build);
     stop(&run);
+    tc_lookalikes_report(build->diagnostics, driver, TC_LOOKALIKES_ANYWHERE);
     collect_files(build);
     return g_cancellable_is_cancelled(options->cancellable) ? NULL : g_steal_pointer(&build);
 }
