@@ -2,6 +2,7 @@
 #include "driver.h"
 
 #include "problems/folder-pane.h"
+#include "problems/problems.h"
 #include "sidebar/file-row.h"
 
 #include <glib/gstdio.h>
@@ -185,6 +186,26 @@ static void test_fonts(TcDriver *driver)
     tc_await(shows_font(driver, "ecrm1000") && !tc_driver_find_text("In the Folder"));
 }
 
+/* Both the tab and the folder's check find the missing font. */
+static void test_across_files(TcDriver *driver)
+{
+    const char *path = tc_scratch_write(driver->scratch, "t1zzo.fd",
+                                        FAMILY SHAPE("{m}{n}", "<-> ptmr8t") SHAPE("{b}{n}", "<-> zzob"));
+    open_scratch(driver);
+    g_assert_true(has_errors(driver, 1));
+    g_autofree char *count = tc_problem_count_describe(tc_open_folder_findings(folder_of(driver))->total);
+    tc_driver_open(driver, path);
+    GtkWidget *bar = tc_driver_find_type(tc_problems_get_type());
+    g_assert_true(gtk_widget_is_ancestor(tc_driver_find_text(count), bar));
+
+    copy_installed(driver, "ptmb8t.tfm", "zzob.tfm");
+    tc_await(tc_driver_find_text("missing-vf"));
+    copy_installed(driver, "ptmb8t.vf", "zzob.vf");
+    tc_await(has_errors(driver, 0));
+    tc_driver_press("Declare T1/zzo/bx/n");
+    tc_await(tc_driver_text_has(driver, "{bx}{n}") && !tc_driver_find_text("missing-rule"));
+}
+
 static void test_broken_shapes(TcDriver *driver)
 {
     tc_driver_open(driver, tc_scratch_write(driver->scratch, "t1zzo.fd",
@@ -207,6 +228,7 @@ int main(int argc, char **argv)
     tc_driver_add("/folder/stop", test_stop);
     tc_driver_add("/folder/codes", test_codes);
     tc_driver_add("/folder/fonts", test_fonts);
+    tc_driver_add("/folder/across-files", test_across_files);
     tc_driver_add("/folder/broken-shapes", test_broken_shapes);
     return tc_driver_run();
 }

@@ -26,12 +26,13 @@ static GtkWidget *new_row(const TcDiagnostic *diagnostic, GtkWidget *fix)
     g_autofree char *sentence = tc_sentence(diagnostic->message);
     g_autofree char *place = describe_place(diagnostic->span);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
-    GtkWidget *message = tc_label_new(sentence, NULL);
-    gtk_widget_set_hexpand(message, TRUE);
+    GtkWidget *message = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 3,
+                                      "hexpand", TRUE, NULL);
+    gtk_box_append(GTK_BOX(message), tc_label_new(sentence, NULL));
+    if (fix)
+        gtk_box_append(GTK_BOX(message), fix);
     gtk_box_append(GTK_BOX(box), tc_severity_icon_new(diagnostic->severity));
     gtk_box_append(GTK_BOX(box), message);
-    if (fix)
-        gtk_box_append(GTK_BOX(box), fix);
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", diagnostic->code, "css-classes",
                                               (const char *[]){"dim-label", "caption", NULL}, NULL));
     gtk_box_append(GTK_BOX(box),
@@ -61,9 +62,8 @@ GtkWidget *tc_problem_row_new(const TcDiagnostic *diagnostic)
 static GtkWidget *new_fix_button(const TcRemedy *remedy, guint index)
 {
     g_autofree char *title = tc_text_for_people(remedy->title);
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "max-width-chars", 40, NULL);
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", label, "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", label, "halign", GTK_ALIGN_START, NULL);
     gtk_widget_add_css_class(button, "fix");
     tc_widget_describe(button, title);
     set_action(button, "win.fix", g_variant_new_uint32(index));

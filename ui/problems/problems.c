@@ -78,7 +78,7 @@ static void add_findings(TcProblems *self, const TcSource *source, GHashTable *p
     gboolean current = FALSE;
     for (guint index = 0; findings && index < findings->shown->len; index++) {
         const TcPackageFinding *finding = g_ptr_array_index(findings->shown, index);
-        if (g_strcmp0(finding->diagnostic.span.source->path, source->path) != 0)
+        if (g_strcmp0(tc_finding_path(finding), source->path) != 0)
             continue;
         if (checked != finding->diagnostic.span.source) {
             checked = finding->diagnostic.span.source;

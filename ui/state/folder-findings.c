@@ -17,6 +17,11 @@ char *tc_problem_count_describe(TcProblemCount count)
     return g_strdup_printf(_("%s, %s"), first, second);
 }
 
+const char *tc_finding_path(const TcPackageFinding *finding)
+{
+    return finding->subject ? finding->subject->path : finding->diagnostic.span.source->path;
+}
+
 /* TRUE for a new key. */
 static gboolean tally(GHashTable *counts, const char *key, TcSeverity severity)
 {
@@ -34,7 +39,7 @@ static void add_findings(TcFolderFindings *findings, TcSeverity severity, const 
     for (guint index = 0; index < all->len; index++) {
         TcPackageFinding *finding = g_ptr_array_index(all, index);
         const TcDiagnostic *diagnostic = &finding->diagnostic;
-        char *path = diagnostic->span.source->path;
+        const char *path = tc_finding_path(finding);
         if (diagnostic->severity != severity)
             continue;
         tally(findings->by_code, diagnostic->code, severity);
@@ -43,7 +48,7 @@ static void add_findings(TcFolderFindings *findings, TcSeverity severity, const 
         g_ptr_array_add(findings->shown, finding);
         tc_problem_count_add(&findings->total, severity);
         if (path && tally(findings->by_path, path, severity))
-            g_ptr_array_add(findings->paths, path);
+            g_ptr_array_add(findings->paths, (gpointer)path);
     }
 }
 

@@ -11,13 +11,16 @@ typedef struct {
     TcPackage *package;
     GPtrArray *shown; /* TcPackageFinding: the errors, and then the warnings */
     TcProblemCount total;
-    GPtrArray *paths;    /* of the files that those lie in, in the same order */
+    GPtrArray *paths;    /* of the files that those count for, in the same order */
     GHashTable *by_path; /* TcProblemCount */
     GHashTable *by_code; /* TcProblemCount, also of the codes that are switched off */
 } TcFolderFindings;
 
 TcFolderFindings *tc_folder_findings_new(TcPackage *package, const char *const *ignored);
 void tc_folder_findings_free(TcFolderFindings *findings);
+/* The file that it counts for: its own, or the one that led to it if that is not of the folder. May be NULL.
+ */
+const char *tc_finding_path(const TcPackageFinding *finding);
 /* `findings` may be NULL. */
 TcProblemCount tc_folder_findings_count(const TcFolderFindings *findings, const char *path);
 
