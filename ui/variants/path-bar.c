@@ -11,7 +11,7 @@
 #define INDEX "index"
 #define HIT "hit"
 
-enum { CARD_CHARS = 14, SPARE = -1 };
+enum { CARD_CHARS = 13, SPARE = -1 };
 
 struct _TcPathBar {
     GtkBox parent;
@@ -169,15 +169,18 @@ static void add_card(TcPathBar *self, guint index)
     const TcListedBlock *block = tc_block_list_get(self->blocks, index);
     g_autofree char *number = g_strdup_printf("%u", index + 1);
     g_autofree char *name = g_strdup_printf(_("Block %u, %s: %s"), index + 1, block->prefix, block->meaning);
-    GtkWidget *card = tc_box_add(
-        self->cards, g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "focusable", TRUE,
-                                  "accessible-role", GTK_ACCESSIBLE_ROLE_LIST_ITEM, NULL));
-    GtkWidget *top = tc_box_add(card, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 5));
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    /* A frame, because a box never takes the focus from the keyboard. */
+    GtkWidget *card =
+        tc_box_add(self->cards, g_object_new(GTK_TYPE_FRAME, "child", box, "focusable", TRUE, "hexpand", TRUE,
+                                             "accessible-role", GTK_ACCESSIBLE_ROLE_LIST_ITEM, NULL));
+    GtkWidget *top = tc_box_add(box, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4));
     tc_box_add(top, tc_label_new(number, "dim-label"));
-    g_object_set(tc_box_add(top, tc_short_label_new(block->prefix, "prefix")), "hexpand", TRUE,
-                 "max-width-chars", CARD_CHARS + 2, NULL);
-    g_object_set_data(G_OBJECT(card), HIT, tc_box_add(top, gtk_image_new()));
-    g_object_set(tc_box_add(card, tc_label_new(block->meaning, "meaning")), "width-chars", CARD_CHARS,
+    g_object_set(tc_box_add(top, tc_label_new(block->prefix, "prefix")), "hexpand", TRUE, "wrap", FALSE,
+                 NULL);
+    g_object_set_data(G_OBJECT(card), HIT,
+                      tc_box_add(top, g_object_new(GTK_TYPE_IMAGE, "pixel-size", 12, NULL)));
+    g_object_set(tc_box_add(box, tc_label_new(block->meaning, "meaning")), "width-chars", CARD_CHARS,
                  "max-width-chars", CARD_CHARS, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     g_object_set_data(G_OBJECT(card), INDEX, GUINT_TO_POINTER(index));
     g_autofree char *shown = tc_text_for_people(name);
