@@ -59,16 +59,23 @@ static const TcEditCase tcx_cases[] = {
     {"removes-line", "200 131 % C\n232 163\n", REMOVE_CODE("xordcode", 200), "232 163\n", NULL},
 };
 
+static void assert_bad(const TcIntent *intent)
+{
+    g_assert_nonnull(tc_edit_check(TC_KIND_ENCTEX, intent));
+}
+
 static void test_bad_intents(void)
 {
-    static const TcIntent intents[] = {
-        SET_CODE("catcode", 1, 1),          SET_CODE("xordcode", 1, 256),  SET_CODE("xordcode", -1, 1),
-        SET_RULE("300", "a", NULL),         SET_RULE("\\a}b", "a", NULL),  SET_RULE("65", "A", NULL),
-        SET_RULE("65", "", NULL),           SET_RULE("65", "b", "insert"), SET_RULE("\\a", "b", "sideways"),
-        SET_RULE("\\a", "b", "unexpanded"),
-    };
-    for (gsize index = 0; index < G_N_ELEMENTS(intents); index++)
-        g_assert_nonnull(tc_edit_check(TC_KIND_ENCTEX, &intents[index]));
+    assert_bad(&(TcIntent)SET_CODE("catcode", 1, 1));
+    assert_bad(&(TcIntent)SET_CODE("xordcode", 1, 256));
+    assert_bad(&(TcIntent)SET_CODE("xordcode", -1, 1));
+    assert_bad(&(TcIntent)SET_RULE("300", "a", NULL));
+    assert_bad(&(TcIntent)SET_RULE("\\a}b", "a", NULL));
+    assert_bad(&(TcIntent)SET_RULE("65", "A", NULL));
+    assert_bad(&(TcIntent)SET_RULE("65", "", NULL));
+    assert_bad(&(TcIntent)SET_RULE("65", "b", "insert"));
+    assert_bad(&(TcIntent)SET_RULE("\\a", "b", "sideways"));
+    assert_bad(&(TcIntent)SET_RULE("\\a", "b", "unexpanded"));
     g_assert_nonnull(tc_edit_check(TC_KIND_TCX, &(TcIntent)SET_CODE("mubytein", -1, 1)));
     g_assert_false(tc_edit_applies(TC_KIND_TCX, TC_EDIT_SET_SEQUENCE));
 }
