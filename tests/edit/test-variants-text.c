@@ -75,19 +75,23 @@ static const TcEditCase fd_cases[] = {
 
 #define ENCODING "\\DeclareFontEncoding{LZV}{}{}\n"
 #define RELAXED ENCODING "\\SetEncodingSearchPath{LZV}{" OWN COMMON "}\n"
+#define USUAL_PATH                                                                                           \
+    "\\SetEncodingSearchPath{LZV}{\n   {\\cf@encoding/\\f@family/\\f@series/\\f@shape}\n"                    \
+    "   {\\cf@encoding/\\f@family/?/\\f@shape}\n   " OWN "\n   " COMMON "\n}\n"
+#define VARIABLE_V "\\DeclareTextVariableAccent{\\v}{LZV}{7}\n"
 #define UMLAUT "\\DeclareTextAccent{\\\"}{LZV}{4}\n\\DeclareTextComposite{\\\"}{LZV}{a}{228}\n"
 #define VARIABLE_A "\\DeclareVariableTextComposition{\\\"}{LZV}{a}\n"
 #define VARIABLE_SS(slot) "\\DeclareTextVariableSymbol{\\ss}{LZV}{" slot "}\n"
 
 static const TcEditCase def_cases[] = {
     {"variable/first-gets-a-path", ENCODING "\\DeclareTextSymbol{\\ss}{LZV}{255}\n", VARIABLE("\\ss", NULL),
-     ENCODING "\\SetEncodingSearchPath{LZV}{\n   {\\cf@encoding/\\f@family/\\f@series/\\f@shape}\n"
-              "   {\\cf@encoding/\\f@family/?/\\f@shape}\n   " OWN "\n   " COMMON "\n}\n" VARIABLE_SS("255"),
-     "edit-needs-relenc"},
+     ENCODING USUAL_PATH VARIABLE_SS("255"), "edit-needs-relenc"},
     {"variable/composition", RELAXED UMLAUT, VARIABLE("\\\"", "a"), RELAXED UMLAUT VARIABLE_A, NULL},
     {"variable/already", RELAXED UMLAUT VARIABLE_A, VARIABLE("\\\"", "a"), RELAXED UMLAUT VARIABLE_A, NULL},
     {"variable/loop-is-mended", RELAXED UMLAUT VARIABLE_A VARIABLE_A, VARIABLE("\\\"", "a"),
      RELAXED UMLAUT VARIABLE_A, NULL},
+    {"variable/letter-of-a-pathless-accent", ENCODING VARIABLE_V, VARIABLE("\\v", "C"),
+     ENCODING USUAL_PATH VARIABLE_V, NULL},
     {"variable/no-accent", RELAXED, VARIABLE("\\v", "C"), NULL, "edit-no-accent"},
     {"default/changed", RELAXED VARIABLE_SS("255"), SLOT("LZV/?/?/?", "\\ss", NULL, 25),
      RELAXED VARIABLE_SS("25"), NULL},

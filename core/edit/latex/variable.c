@@ -163,19 +163,20 @@ void tc_plan_variable(TcPlan *plan)
         tc_plan_refuse(plan, "edit-invalid", (TcSpan){0}, _("this file declares no encoding"));
         return;
     }
-    const Goal goal = {.subject = {.encoding = encoding,
-                                   .path = tc_find_path(listing->paths, encoding, NULL) ? NULL : encoding,
-                                   .command = intent->command,
-                                   .argument = intent->argument},
-                       .old = tc_listing_find_command(listing, encoding, intent->command, intent->argument)};
+    Goal goal = {.subject = {.encoding = encoding,
+                             .path = tc_find_path(listing->paths, encoding, NULL) ? NULL : encoding,
+                             .command = intent->command,
+                             .argument = intent->argument},
+                 .old = tc_listing_find_command(listing, encoding, intent->command, intent->argument)};
     const TcVariable *variable =
         tc_find_variable(listing->variables, encoding, intent->command, intent->argument);
     /* Each variant of a variable command can have its own compositions. */
     if (!variable && !goal.old)
         variable = tc_find_variable(listing->variables, encoding, intent->command, NULL);
+    if (variable)
+        goal.subject.argument = variable->argument;
 
-    if (variable && !goal.subject.path &&
-        (g_strcmp0(variable->argument, intent->argument) != 0 || is_soundly_variable(listing, &goal.subject)))
+    if (variable && !goal.subject.path && is_soundly_variable(listing, &goal.subject))
         tc_plan_keep(plan);
     else if (variable)
         mend(plan, &goal, variable);
