@@ -11,7 +11,7 @@
 #define INDEX "index"
 #define HIT "hit"
 
-enum { CARD_CHARS = 13, SPARE = -1 };
+enum { CARD_CHARS = 14, SPARE = -1 };
 
 struct _TcPathBar {
     GtkBox parent;
