@@ -150,6 +150,12 @@ static void run_packet(Expansion *expansion, const Call *call, const TcVfPacket 
             at.y -= tc_fix_scale(-command->y, call->size);
             break;
         case TC_VF_PUSH:
+            /* The readers refuse such a packet, but a font made in memory is shown despite its errors. */
+            if (depth == TC_MAX_VF_PUSHES) {
+                fail(expansion, call, "limit", command->span,
+                     _("pushes are nested deeper than the limit of %d"), TC_MAX_VF_PUSHES);
+                return;
+            }
             stack[depth++] = at;
             break;
         case TC_VF_POP:
