@@ -10,6 +10,8 @@ static void pop_frame(TcTex *tex)
 {
     const TcFrame *frame = top_frame(tex);
     tex->open_files -= frame->source != NULL;
+    if (frame->source && frame->source->name[0])
+        tex->last_file = frame->source_index;
     tex->pending.length = frame->pending_base;
     g_array_set_size(tex->frames, tex->frames->len - 1);
 }

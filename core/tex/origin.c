@@ -83,7 +83,8 @@ TcSpan tc_tex_blame(const TcTex *tex, const TcToken *token)
         if (frame->source)
             span = (TcSpan){frame->source, offset, offset};
     }
-    return span;
+    TcSource *last = g_ptr_array_index(tex->sources, tex->last_file);
+    return span.source->name[0] ? span : (TcSpan){last, last->text_end, last->text_end};
 }
 
 void tc_tex_report(TcTex *tex, TcSeverity severity, const char *code, const TcToken *token,

@@ -148,6 +148,7 @@ struct TcTex {
     gsize input_bytes;
     guint files_opened;
     guint open_files;
+    guint16 last_file; /* the source of the real file that ended last, or 0 */
     guint recursion;
     TcSpan last_problem;
     gboolean reading_file_name;

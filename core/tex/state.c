@@ -225,10 +225,29 @@ void tc_tex_begin_group(TcTex *tex, const TcToken *token, gboolean braced)
         tc_tex_overflow(tex, _("nested groups"), TC_MAX_GROUP_DEPTH);
 }
 
+static const TcGroup *innermost_group(const TcTex *tex)
+{
+    return tex->groups->len ? &g_array_index(tex->groups, TcGroup, tex->groups->len - 1) : NULL;
+}
+
+/* Where we end the group that we put around a file, the file's open braces are at fault. TeX closes them too.
+ */
+static void close_open_braces(TcTex *tex)
+{
+    for (const TcGroup *group = NULL; (group = innermost_group(tex)) && group->braced;) {
+        const TcToken opener = group->opener;
+        if (tc_tex_root(tex, &opener).source != tex->last_file)
+            return;
+        tc_tex_report(tex, TC_ERROR, "open-group", &opener, _("this group is never closed"));
+        tc_tex_end_group(tex, &opener, TRUE);
+    }
+}
+
 void tc_tex_end_group(TcTex *tex, const TcToken *token, gboolean braced)
 {
-    const TcGroup *group =
-        tex->groups->len ? &g_array_index(tex->groups, TcGroup, tex->groups->len - 1) : NULL;
+    if (!braced && !tc_tex_span(tex, token).source->name[0])
+        close_open_braces(tex);
+    const TcGroup *group = innermost_group(tex);
     if (!group || group->braced != braced) {
         tc_tex_report(tex, TC_ERROR, "unmatched-group", token, _("%s closes no group of its kind"),
                       tc_tex_token_name(tex, token));
