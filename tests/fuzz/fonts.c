@@ -52,6 +52,33 @@ static TcTfm *new_full_font(TcSource *source)
     return tfm;
 }
 
+static void expand_all(TcFontSet *set, const TcFont *font)
+{
+    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(TcMark));
+    tc_font_set_check(set, font);
+    for (int slot = 0; slot < TC_SLOT_COUNT; slot++) {
+        const TcVfPacket *packet = &font->vf->packets[slot];
+        if (!packet->exists)
+            continue;
+        tc_expand_char(set, font, slot, TEN_POINTS, g_array_set_size(marks, 0));
+        if (tc_vf_is_placeholder(font->vf, packet))
+            g_free(tc_vf_missing_glyph(font->vf, packet));
+    }
+}
+
+void tc_fuzz_use_made_font(TcMadeFont *font, const TcFuzzInput *input)
+{
+    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
+    g_autoptr(TcFontSet) set = tc_font_set_new(input->options.lookup, diagnostics);
+    for (guint index = 0; index < font->raw_fonts->len; index++) {
+        TcRawFont *raw = g_ptr_array_index(font->raw_fonts, index);
+        tc_font_set_put(set, raw->name, g_steal_pointer(&raw->tfm), NULL);
+    }
+    shape(font->tfm, diagnostics);
+    if (font->vf)
+        expand_all(set, &(TcFont){.name = font->name, .tfm = font->tfm, .vf = font->vf});
+}
+
 /* The second local font is the file itself, which makes nests and cycles. */
 void tc_fuzz_use_vf(const TcModel *model, const TcFuzzInput *input)
 {
@@ -64,16 +91,7 @@ void tc_fuzz_use_vf(const TcModel *model, const TcFuzzInput *input)
     }
     g_autoptr(TcTfm) full = new_full_font(model->source);
     const TcFont font = {.name = "fuzz", .tfm = model->tfm ? model->tfm : full, .vf = model->vf};
-    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(TcMark));
-    tc_font_set_check(set, &font);
-    for (int slot = 0; slot < TC_SLOT_COUNT; slot++) {
-        const TcVfPacket *packet = &model->vf->packets[slot];
-        if (!packet->exists)
-            continue;
-        tc_expand_char(set, &font, slot, TEN_POINTS, g_array_set_size(marks, 0));
-        if (tc_vf_is_placeholder(model->vf, packet))
-            g_free(tc_vf_missing_glyph(model->vf, packet));
-    }
+    expand_all(set, &font);
     g_free(tc_pl_write(font.tfm, model->vf));
     g_bytes_unref(tc_vf_write(model->vf, font.tfm));
 }

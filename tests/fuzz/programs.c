@@ -1,7 +1,6 @@
 /* Targets for the texts that the product runs. */
-#include "font/vf.h"
 #include "fontinst/build.h"
-#include "fuzz/targets.h"
+#include "fuzz/fonts.h"
 #include "layout/typesetter.h"
 
 enum { MOST_TRACES = 8 };
@@ -43,14 +42,18 @@ static void check_made_file(const TcBuildFile *file)
 
 void tc_fuzz_driver(const TcFuzzInput *input)
 {
-    const TcBuildOptions options = {.tds = input->source->size % 2 == 1,
-                                    .keep_fonts = input->source->size % 4 > 1};
+    const TcBuildOptions options = {.tds = input->source->size % 2 == 1, .keep_fonts = TRUE};
     g_autoptr(TcBuild) build = tc_build_run(input->source, &options, &input->options);
     if (!build)
         return;
     tc_fuzz_check_diagnostics(build->diagnostics);
     for (guint index = 0; index < build->files->len; index++)
         check_made_file(g_ptr_array_index(build->files, index));
+    for (guint index = 0; index < build->fonts->len; index++) {
+        const TcBuiltFont *built = g_ptr_array_index(build->fonts, index);
+        if (built->font)
+            tc_fuzz_use_made_font(built->font, input);
+    }
 }
 
 /* As in the window, one typesetter sets all texts, so damage that one leaves behind shows in a later one. */
