@@ -97,9 +97,11 @@ static void append_mapping(GString *out, char **words, guint8 *mapped)
     g_string_append_printf(out, "1 beginbfchar <%02x> <", (guint)slot);
     for (words++; *words; words++) {
         const gunichar character = (gunichar)g_ascii_strtoull(*words, NULL, 16);
-        g_autofree gunichar2 *units = **words ? g_ucs4_to_utf16(&character, 1, NULL, NULL, NULL) : NULL;
-        for (const gunichar2 *unit = units; unit && (unit == units || *unit); unit++)
-            g_string_append_printf(out, "%04x", *unit);
+        glong count = 0;
+        g_autofree gunichar2 *units = **words ? g_ucs4_to_utf16(&character, 1, NULL, &count, NULL) : NULL;
+        /* For U+0000 there is only the final zero. */
+        for (glong index = 0; units && index < MAX(count, 1); index++)
+            g_string_append_printf(out, "%04x", units[index]);
     }
     g_string_append(out, "> endbfchar\n");
 }
