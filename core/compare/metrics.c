@@ -167,8 +167,8 @@ static void compare_parts(const TcComparer *self, const TcSideGlyph *const glyph
 
 static double dimension_of(const TcSide *side, const TcSideGlyph *glyph, TcTfmDimension dimension)
 {
-    return glyph->afm ? glyph->afm->advance[0].x
-                      : thousandths(side->font->tfm->chars[glyph->slot].dimensions[dimension]);
+    return !side->font ? glyph->afm->advance[0].x
+                       : thousandths(side->font->tfm->chars[glyph->slot].dimensions[dimension]);
 }
 
 /* A TFM file rounds heights and depths to a few values, so only its widths bear comparing with an AFM file.

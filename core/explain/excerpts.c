@@ -53,15 +53,14 @@ static gboolean read_argument(TcSource *source, guint *at, guint limit, TcSpan *
     return depth == 0 && (braces || text[start] == '\\');
 }
 
-static void keep(char **excerpt, TcSpan span)
+static void keep(char **excerpt, const TcSource *source, guint start, guint end)
 {
-    const TcSource *source = span.source;
     if (!*excerpt) {
         *excerpt = g_malloc(source->size);
         for (guint at = 0; at < source->size; at++)
             (*excerpt)[at] = source->data[at] == '\n' || source->data[at] == '\r' ? source->data[at] : ' ';
     }
-    memcpy(*excerpt + span.start, source->data + span.start, span.end - span.start);
+    memcpy(*excerpt + start, source->data + start, end - start);
 }
 
 static gboolean was_read(const TcLog *log, const char *name)
@@ -116,10 +115,10 @@ static guint read_declaration(Scan *scan, TcSpan command)
             const char mode = source->data[arguments[0].start];
             arguments[0].start += mode == '+' || mode == '=';
             if (mode != '-')
-                keep(&scan->map, arguments[0]);
+                keep(&scan->map, source, arguments[0].start, arguments[0].end);
             return at;
         }
-        keep(&scan->tex, (TcSpan){source, command.start, at});
+        keep(&scan->tex, source, command.start, at);
         if (g_str_equal(name, "\\DeclareFontFamily") || g_str_equal(name, "\\DeclareFontShape"))
             note_family(scan, arguments);
         return at;

@@ -5,8 +5,9 @@
 
 #define IGNORED_KEY "ignored-codes"
 
-/* Typing and other programs change files in bursts; a check waits for the end of one. */
-enum { QUIET_MS = 300, REPORT_MS = 50, WHOLE = 1000 };
+/* Typing and other programs change files in bursts; a check waits for the end of one. Each report of
+ * progress costs a frame, which the check's threads could use. */
+enum { QUIET_MS = 300, REPORT_MS = 250, WHOLE = 1000 };
 
 /* What a worker needs, to list the folder or to check it. */
 typedef struct {
