@@ -162,7 +162,8 @@ TcSource *tc_tex_load(TcTex *tex, const char *name, GError **error)
 {
     g_autoptr(GError) unheard = NULL;
     TcSource *source = load(tex, name, error ? error : &unheard);
-    refuse_file(tex, name, unheard);
+    if (unheard)
+        refuse_file(tex, name, unheard);
     return source;
 }
 
