@@ -10,30 +10,31 @@
 
 enum { MOST_SHAPES = 3, TRIAL_BYTES = 200 };
 
-static const TcIntent intents[] = {
-    {TC_EDIT_SET_GLYPH, .slot = 65, .glyph = "x"},
-    {TC_EDIT_CLEAR_SLOT, .slot = 1},
-    {TC_EDIT_MOVE_SLOT, .slot = 0, .target = 200},
-    {TC_EDIT_SWAP_SLOTS, .slot = 1, .target = 2},
-    {TC_EDIT_SET_LIGATURE, .slot = 1, .left = "65", .op = "LIG", .next = "66", .glyph = "65"},
-    {TC_EDIT_SET_LIGATURE, .slot = 0, .left = "A", .op = "LIG", .next = "B", .glyph = "A"},
-    {TC_EDIT_REMOVE_LIGATURE, .slot = 0, .left = "A", .next = "B"},
-    {TC_EDIT_SET_COMMENT, .slot = 0, .comment = "50%"},
-    {TC_EDIT_SET_SHAPE, .shape = "T1/zz/m/n", .spec = "<->zz"},
-    {TC_EDIT_REMOVE_SHAPE, .shape = "T1/zz/m/n"},
-    {TC_EDIT_SET_SYMBOL, .command = "\\ss", .slot = 3},
-    {TC_EDIT_SET_COMPOSITE, .command = "\\'", .argument = "a", .slot = 3},
-    {TC_EDIT_REMOVE_COMMAND, .command = "\\ss"},
-    {TC_EDIT_SET_KERN, .left = "A", .next = "B", .amount = -12},
-    {TC_EDIT_SET_KERN, .left = "65", .next = "65", .amount = 12},
-    {TC_EDIT_REMOVE_KERN, .left = "A", .next = "B"},
-    {TC_EDIT_REMOVE_KERN, .left = "65", .next = "66"},
-    {TC_EDIT_KERN_LIKE, .glyph = "B", .like = "A", .sides = TC_SIDE_BOTH},
-    {TC_EDIT_SET_WIDTH, .glyph = "A", .amount = 500},
-    {TC_EDIT_SET_CODE, .op = "xordcode", .slot = 200, .target = 65},
-    {TC_EDIT_REMOVE_CODE, .op = "xordcode", .slot = 200},
-    {TC_EDIT_SET_SEQUENCE, .command = "\\x", .argument = "ab"},
-    {TC_EDIT_REMOVE_SEQUENCE, .argument = "ab"},
+static const TcIntent *const intents[] = {
+    &(const TcIntent){TC_EDIT_SET_GLYPH, .slot = 65, .glyph = "x"},
+    &(const TcIntent){TC_EDIT_CLEAR_SLOT, .slot = 1},
+    &(const TcIntent){TC_EDIT_MOVE_SLOT, .slot = 0, .target = 200},
+    &(const TcIntent){TC_EDIT_SWAP_SLOTS, .slot = 1, .target = 2},
+    &(const TcIntent){TC_EDIT_SET_LIGATURE, .slot = 1, .left = "65", .op = "LIG", .next = "66",
+                      .glyph = "65"},
+    &(const TcIntent){TC_EDIT_SET_LIGATURE, .slot = 0, .left = "A", .op = "LIG", .next = "B", .glyph = "A"},
+    &(const TcIntent){TC_EDIT_REMOVE_LIGATURE, .slot = 0, .left = "A", .next = "B"},
+    &(const TcIntent){TC_EDIT_SET_COMMENT, .slot = 0, .comment = "50%"},
+    &(const TcIntent){TC_EDIT_SET_SHAPE, .shape = "T1/zz/m/n", .spec = "<->zz"},
+    &(const TcIntent){TC_EDIT_REMOVE_SHAPE, .shape = "T1/zz/m/n"},
+    &(const TcIntent){TC_EDIT_SET_SYMBOL, .command = "\\ss", .slot = 3},
+    &(const TcIntent){TC_EDIT_SET_COMPOSITE, .command = "\\'", .argument = "a", .slot = 3},
+    &(const TcIntent){TC_EDIT_REMOVE_COMMAND, .command = "\\ss"},
+    &(const TcIntent){TC_EDIT_SET_KERN, .left = "A", .next = "B", .amount = -12},
+    &(const TcIntent){TC_EDIT_SET_KERN, .left = "65", .next = "65", .amount = 12},
+    &(const TcIntent){TC_EDIT_REMOVE_KERN, .left = "A", .next = "B"},
+    &(const TcIntent){TC_EDIT_REMOVE_KERN, .left = "65", .next = "66"},
+    &(const TcIntent){TC_EDIT_KERN_LIKE, .glyph = "B", .like = "A", .sides = TC_SIDE_BOTH},
+    &(const TcIntent){TC_EDIT_SET_WIDTH, .glyph = "A", .amount = 500},
+    &(const TcIntent){TC_EDIT_SET_CODE, .op = "xordcode", .slot = 200, .target = 65},
+    &(const TcIntent){TC_EDIT_REMOVE_CODE, .op = "xordcode", .slot = 200},
+    &(const TcIntent){TC_EDIT_SET_SEQUENCE, .command = "\\x", .argument = "ab"},
+    &(const TcIntent){TC_EDIT_REMOVE_SEQUENCE, .argument = "ab"},
 };
 
 /* Each edit reads the file again, so its length picks just one. */
@@ -42,8 +43,8 @@ static void edit(TcModel *model, const TcReadOptions *options)
     const TcIntent *fitting[G_N_ELEMENTS(intents)];
     guint count = 0;
     for (gsize index = 0; index < G_N_ELEMENTS(intents); index++)
-        if (!tc_edit_check(model->kind, &intents[index]))
-            fitting[count++] = &intents[index];
+        if (!tc_edit_check(model->kind, intents[index]))
+            fitting[count++] = intents[index];
     if (count == 0)
         return;
     g_autoptr(TcEdit) planned = tc_edit_plan(model, fitting[model->source->size % count], options);

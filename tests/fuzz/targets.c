@@ -24,7 +24,7 @@ const TcFuzzTarget tc_fuzz_targets[] = {
     {"tcx", "*.tcx", TC_KIND_TCX, tc_fuzz_model},
     {"ls-r", "*/ls-R", TC_KIND_UNKNOWN, tc_fuzz_file_index},
     {"draft", "-", TC_KIND_UNKNOWN, tc_fuzz_draft},
-    {NULL},
+    {0},
 };
 
 void tc_fuzz_check_diagnostics(const TcDiagnostics *diagnostics)
