@@ -1,6 +1,7 @@
 core_sources += files(
   'arguments.c',
   'definitions.c',
+  'driver/aliases.c',
   'driver/convert.c',
   'driver/families.c',
   'driver/files.c',

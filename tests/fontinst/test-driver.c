@@ -179,6 +179,14 @@ static const struct {
      "\\afmtomtx{ptmr8a}{plain}\\mtxtopl{plain}{bare}\n"
      "{\\inputmtx{plain}\\unsetkerns{A}{V}\\etxtovpl{ot1}{direct}\\etxtopl{ot1,txtfdmns}{flat}}\n"
      "\\installfonts\\installfont{again}{direct scaled 900}{ot1}{OT1}{own}{m}{n}{}\\endinstallfonts"},
+    {"aliases", FONTINST
+     "\\definealias{A}{first}{A}\\definealias{V}{W}{V}\\definealias{W}{V}{W}\\definealias{p:W}{A}{W}\n"
+     "\\definealias{Aacute}{Z}{Z}\\definealias{acute}{mark}{acute}\n"
+     "\\autoaliasafm\\def\\charnameprefix{p:}\\afmtomtx{ptmr8a}{renamed}\\endautoaliasafm\n"
+     "\\afmtomtx{ptmr8a}{plain}\\transformfont{raw}{\\reencodefont{8r}{\\frommtx{renamed}}}\n"
+     "\\transformfont{hand}{\\reencodefont{8r}{\\frommtx{aliased}}}\n"
+     "\\installfonts\\installfont{one}{raw}{t1}{T1}{own}{m}{n}{}\n"
+     "\\installfont{two}{hand,plain}{ot1}{OT1}{own}{m}{n}{}\\endinstallfonts"},
     {"passes",
      FONTINST TIMES "\\input multislot.sty\n"
                     "\\fontinstcc\\add_to\\post_second_etx_pass_hook{\\setkern{Z}{Z}{9}}\\normalcc\n"
@@ -219,6 +227,9 @@ static void test_driver(gconstpointer commands)
         "\\ifnumber{\\int{n}}={3}\\then\\ligature{LIG}{x}{y}\\Fi\\endsetslot\n"
         "\\nextslot{200}\\setslot{bullet}\\endsetslot\\nextslot{200}\\resetslot{dagger}\\endsetslot\n"
         "\\endencoding\n");
+    tc_scratch_write(scratch, "aliased.mtx",
+                     "\\relax\\metrics\n\\setrawglyph{\\aliased{bullet}{a}}{own}{10pt}{1}{350}{466}{0}{0}\n"
+                     "\\setrawglyph{b}{own}{10pt}{2}{500}{683}{10}{0}\n\\endmetrics\n");
     compare_with_fontinst(scratch, commands);
 }
 

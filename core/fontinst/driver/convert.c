@@ -17,11 +17,15 @@ static GString *write_mtx(const TcListing *listing, const char *head, const char
     GString *out = g_string_new("\\relax\n\\metrics\n\n");
     g_string_append_printf(out, "%s\n%s\n", head ? head : "", map_data);
     for (guint index = 0; index < listing->statements->len; index++) {
-        const TcStatement *statement = tc_listing_get(listing, index);
-        if (statement->kind == TC_STATEMENT_BOUNDS && !with_bounds)
+        TcStatement statement = *tc_listing_get(listing, index);
+        if (statement.kind == TC_STATEMENT_BOUNDS && !with_bounds)
             continue;
-        g_string_append(g_string_append_c(out, '\\'), tc_statement_command(statement));
-        tc_statement_spell_arguments(statement, append_argument, out);
+        g_autofree char *both_names =
+            statement.real_name ? g_strdup_printf("\\aliased{%s}{%s}", statement.real_name, statement.name)
+                                : NULL;
+        statement.name = both_names ? both_names : statement.name;
+        g_string_append(g_string_append_c(out, '\\'), tc_statement_command(&statement));
+        tc_statement_spell_arguments(&statement, append_argument, out);
         g_string_append_c(out, '\n');
     }
     return g_string_append(out, "\n\\endmetrics\n");
@@ -105,6 +109,7 @@ static TcFile *convert_afm(TcDriver *driver, const char *stem, const char *name)
     g_autoptr(TcDiagnostics) problems = tc_diagnostics_new();
     g_autoptr(TcFontinst) reader = tc_driver_new_reader(driver, source, problems);
     TcListing *listing = tc_listing_from_afm(reader, source, name);
+    tc_driver_apply_aliases(driver, listing);
     const char *font_name = tc_afm_property(listing->afm, "FontName");
     const TcMapData data = {
         .from = TC_FROM_AFM,
@@ -209,4 +214,5 @@ void tc_driver_add_convert_commands(TcDriver *driver)
         {"mtxtopl", TC_ACTION, 2, run_conversion, MTX_TO_PL},
     };
     tc_tex_add_commands(driver->tex, commands, G_N_ELEMENTS(commands), driver);
+    tc_driver_add_alias_commands(driver);
 }

@@ -204,6 +204,10 @@ void tc_driver_list_ingredients(TcDriver *driver, const TcFile *file, const char
                                 GArray *ingredients);
 void tc_driver_add_convert_commands(TcDriver *driver);
 
+/* aliases.c. `listing` is fresh from an AFM file. */
+void tc_driver_apply_aliases(TcDriver *driver, TcListing *listing);
+void tc_driver_add_alias_commands(TcDriver *driver);
+
 /* transform.c */
 void tc_driver_transform(TcDriver *driver, const char *name, const TcTransform *transform);
 void tc_driver_add_transform_commands(TcDriver *driver);

@@ -51,10 +51,11 @@ static void transform_raw(const Work *work, const TcStatement *statement)
     raw.box[TC_METRIC_DEPTH] = scale(work->driver, box[TC_METRIC_DEPTH], transform->y);
     raw.box[TC_METRIC_ITALIC] = shear(work, box[TC_METRIC_ITALIC], box[TC_METRIC_HEIGHT]);
     if (work->slots) {
-        const TcEtxSlot *slot = g_hash_table_lookup(work->slots, raw.name);
+        const TcEtxSlot *slot =
+            g_hash_table_lookup(work->slots, statement->real_name ? statement->real_name : raw.name);
         raw.slot = slot ? slot->number : -1;
     }
-    tc_listing_add_raw(work->listing, &raw, statement->span);
+    tc_listing_add_raw(work->listing, &raw, statement->span)->real_name = statement->real_name;
 }
 
 static void transform_statement(const Work *work, TcStatement statement)

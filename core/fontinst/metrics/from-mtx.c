@@ -6,6 +6,7 @@
 typedef struct {
     TcFontinst *fontinst;
     TcListing *listing;
+    const char *real_name; /* from the last \aliased */
 } Notes;
 
 static const char *text_of(const Notes *notes, TcInvocation *call, guint argument)
@@ -41,25 +42,37 @@ static void run_statement(TcInvocation *call)
         tc_listing_add(notes->listing, statement);
 }
 
+static void expand_aliased(TcInvocation *call)
+{
+    Notes *notes = call->context;
+    notes->real_name = text_of(notes, call, 0);
+    tc_tokens_extend(&call->output, &call->arguments[1].tokens);
+}
+
 /* The operand says whether the glyph may have a slot. */
 static void run_raw(TcInvocation *call)
 {
     enum { NAME, FONT, SIZE, SCALE, SLOT, BOX };
-    const Notes *notes = call->context;
+    Notes *notes = call->context;
     TcRawGlyph raw = {.outlines = &notes->listing->outlines, .slot = -1};
-    raw.name = raw.outline_name = text_of(notes, call, NAME);
+    notes->real_name = NULL;
+    raw.name = text_of(notes, call, NAME);
+    const char *real_name = notes->real_name;
+    raw.outline_name = real_name ? real_name : raw.name;
     raw.font = text_of(notes, call, FONT);
     raw.design_size = tc_fontinst_dimen(notes->fontinst, &call->arguments[SIZE].tokens);
     read_numbers(notes, call, SCALE, &raw.scale, 1);
     read_numbers(notes, call, SLOT, &raw.slot, call->operand);
     read_numbers(notes, call, BOX, raw.box, TC_METRIC_DIMENSIONS);
     if (has_room(notes))
-        tc_listing_add_raw(notes->listing, &raw, tc_fontinst_place(call, TC_MAX_ARGUMENTS).span);
+        tc_listing_add_raw(notes->listing, &raw, tc_fontinst_place(call, TC_MAX_ARGUMENTS).span)->real_name =
+            real_name;
 }
 
 TcListing *tc_listing_from_mtx(TcFontinst *fontinst, TcSource *source)
 {
     static const TcCommand commands[] = {
+        {"aliased", TC_EXPANDABLE, 2, expand_aliased, 0},
         {"setint", TC_ACTION, 2, run_statement, TC_STATEMENT_INT},
         {"setstr", TC_ACTION, 2, run_statement, TC_STATEMENT_STRING},
         {"setdim", TC_ACTION, 2, run_statement, TC_STATEMENT_DIMEN},
@@ -72,7 +85,7 @@ TcListing *tc_listing_from_mtx(TcFontinst *fontinst, TcSource *source)
         {"samesize", TC_ACTION, 1, run_statement, TC_STATEMENT_SAME_SIZE},
         {"endsetglyph", TC_ACTION, 0, run_statement, TC_STATEMENT_END},
     };
-    Notes notes = {fontinst, tc_listing_new(NULL)};
+    Notes notes = {.fontinst = fontinst, .listing = tc_listing_new(NULL)};
     tc_tex_add_commands(fontinst->tex, commands, G_N_ELEMENTS(commands), &notes);
     tc_fontinst_run_file(fontinst, source, "mtx_before");
     tc_tex_finish(fontinst->tex);

@@ -39,12 +39,13 @@ void tc_listing_add(TcListing *listing, TcStatement statement)
     g_array_append_val(listing->statements, statement);
 }
 
-void tc_listing_add_raw(TcListing *listing, const TcRawGlyph *raw, TcSpan span)
+TcStatement *tc_listing_add_raw(TcListing *listing, const TcRawGlyph *raw, TcSpan span)
 {
     tc_listing_add(listing, (TcStatement){.kind = TC_STATEMENT_RAW,
                                           .name = raw->name,
                                           .raw = tc_arena_copy(listing->arena, raw, sizeof *raw),
                                           .span = span});
+    return &g_array_index(listing->statements, TcStatement, listing->statements->len - 1);
 }
 
 static const TcStatementForm forms[] = {

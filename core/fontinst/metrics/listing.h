@@ -27,6 +27,7 @@ typedef struct {
         const char *text;      /* a variable's value, or a kern's right glyph */
         const TcRawGlyph *raw; /* unencoded if its slot is negative */
     };
+    const char *real_name; /* by which a raw glyph with an alias is re-encoded, or NULL */
     int numbers[4];
     TcSpan span;
 } TcStatement;
@@ -48,8 +49,8 @@ TcListing *tc_listing_new(TcListing *parent);
 TcListing *tc_listing_ref(TcListing *listing);
 void tc_listing_unref(TcListing *listing);
 void tc_listing_add(TcListing *listing, TcStatement statement);
-/* Copies `raw`. */
-void tc_listing_add_raw(TcListing *listing, const TcRawGlyph *raw, TcSpan span);
+/* Copies `raw`. The result holds until the next statement is added. */
+TcStatement *tc_listing_add_raw(TcListing *listing, const TcRawGlyph *raw, TcSpan span);
 
 /* A statement's arguments are its name, if it is no TC_STATEMENT_END, then its text, and then its numbers. */
 typedef struct {
