@@ -77,11 +77,20 @@ static void change_shape(TcWindow *window, int round)
     tc_font_choice_ask(tc_session_choice(tc_tab_session(tc_window_tab(window))), request);
 }
 
+static void edit(TcWindow *window, const TcIntent *intent)
+{
+    if (!tc_session_edit(tc_tab_session(tc_window_tab(window)), intent))
+        g_error("The edit was refused");
+}
+
 static void swap_slots(TcWindow *window, int round)
 {
-    if (!tc_session_edit(tc_tab_session(tc_window_tab(window)),
-                         &(TcIntent){TC_EDIT_SWAP_SLOTS, 'T', .target = 'W'}))
-        g_error("The edit was refused");
+    edit(window, &(TcIntent){TC_EDIT_SWAP_SLOTS, 'T', .target = 'W'});
+}
+
+static void set_kern(TcWindow *window, int round)
+{
+    edit(window, &(TcIntent){TC_EDIT_SET_KERN, .left = "A", .next = "V", .amount = -10.0 * (round + 1)});
 }
 
 static void time_frames(TcWindow *window, const char *title, void (*act)(TcWindow *window, int round))
@@ -122,6 +131,15 @@ static void show_preview(TcTab *tab)
     tc_bench_rest(8 * PAUSE_MS);
 }
 
+static void time_edits(TcWindow *window, const char *file, const char *title,
+                       void (*act)(TcWindow *window, int round))
+{
+    TcTab *tab = tc_window_open(window, file);
+    show_preview(tab);
+    time_frames(window, title, act);
+    tc_document_revert(tc_tab_document(tab));
+}
+
 static void measure_window(gpointer data)
 {
     const double *pdflatex = data;
@@ -136,10 +154,10 @@ static void measure_window(gpointer data)
     time_frames(window, "shape, seen before:", change_shape);
     time_setting(tc_session_choice(tc_tab_session(tab)), *pdflatex);
 
-    tab = tc_window_open(window, "t1.etx");
-    show_preview(tab);
-    time_frames(window, "ETX edit, rebuilt:", swap_slots);
-    tc_document_revert(tc_tab_document(tab));
+    time_edits(window, "t1.etx", "ETX slot, rebuilt:", swap_slots);
+    time_edits(window, "ptmr8a.afm", "AFM kern, rebuilt:", set_kern);
+    time_edits(window, "lsbuild.mtx", "MTX kern, rebuilt:", set_kern);
+    time_edits(window, "latin.mtx", "the same, long file:", set_kern);
     g_application_quit(g_application_get_default());
 }
 
