@@ -138,6 +138,8 @@ static void time_edits(TcWindow *window, const char *file, const char *title,
     show_preview(tab);
     time_frames(window, title, act);
     tc_document_revert(tc_tab_document(tab));
+    /* It would follow the edits of the next file in the background. */
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.close-tab", NULL);
 }
 
 static void measure_window(gpointer data)

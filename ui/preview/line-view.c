@@ -189,13 +189,18 @@ static gboolean on_key(TcLineView *self, guint key)
     return GDK_EVENT_STOP;
 }
 
+void tc_line_view_forget(TcLineView *self)
+{
+    g_clear_pointer(&self->line, tc_line_free);
+    self->selection = -1;
+}
+
 void tc_line_view_set(TcLineView *self, TcShelf *shelf, TcLine *line, double scale)
 {
     const int old_height = (int)self->rows->len * (self->ascent + self->descent);
-    g_clear_pointer(&self->line, tc_line_free);
+    tc_line_view_forget(self);
     self->shelf = shelf;
     self->line = line;
-    self->selection = -1;
     gtk_widget_queue_draw(GTK_WIDGET(self));
     if (!line)
         return;

@@ -17,6 +17,8 @@ GtkWidget *tc_line_view_new(TcLineStyle style);
 /* Takes over `line`. With NULL it gives up the old one, and keeps its size. `scale` is pixels to the point.
  */
 void tc_line_view_set(TcLineView *self, TcShelf *shelf, TcLine *line, double scale);
+/* Gives up the line, whose font is about to go, but leaves its picture on the screen until the next. */
+void tc_line_view_forget(TcLineView *self);
 void tc_line_view_set_flags(TcLineView *self, TcDrawFlags flags);
 const TcLine *tc_line_view_line(const TcLineView *self);
 

@@ -8,7 +8,7 @@
 /* The waterfall is a third larger than on paper at 96 dots to the inch, so that 5 points can be read. */
 #define WATERFALL_SCALE 1.8
 
-/* Steady typing gets its large line first, and the rest in the first pause. */
+/* Steady typing or editing gets its large line first, and the rest in the first pause. */
 enum { MAX_NOTES = 4, REST_DELAY_MS = 60 };
 
 typedef struct {
@@ -123,7 +123,7 @@ static void catch_up(TcPreviewPane *self)
 void tc_preview_pane_show(TcPreviewPane *self, const TcPreviewOptions *options)
 {
     const gint32 size = tc_font_choice_size(self->choice);
-    const gboolean blank = !tc_line_view_line(g_array_index(self->steps, Step, 0).line);
+    const gboolean blank = !g_array_index(self->steps, Step, 0).caption;
     g_free(self->text);
     self->text = g_strdup(options->text);
     tc_line_view_set(self->line, shelf_of(self), tc_font_choice_set(self->choice, self->text, size),
@@ -142,7 +142,7 @@ void tc_preview_pane_forget(TcPreviewPane *self)
     g_clear_handle_id(&self->rest_timer, g_source_remove);
     tc_line_view_set(self->line, NULL, NULL, 0);
     for (guint index = 0; index < self->steps->len; index++)
-        tc_line_view_set(g_array_index(self->steps, Step, index).line, NULL, NULL, 0);
+        tc_line_view_forget(g_array_index(self->steps, Step, index).line);
 }
 
 void tc_preview_pane_list_lines(TcPreviewPane *self, GArray *lines)
