@@ -16,6 +16,8 @@ struct TcInstallation {
     kpathsea complete;  /* for what the index cannot tell */
     TcFileIndex *index; /* read on first use */
     gboolean has_aliases;
+    GStrv further_trees;
+    GHashTable *further_files; /* a name to its path; read on first use */
 };
 
 static const struct {
@@ -34,6 +36,13 @@ static kpathsea new_kpathsea(const char *program)
 {
     kpathsea kpse = kpathsea_new();
     kpathsea_set_program_name(kpse, program, "pdflatex");
+    /* The library that we link has the system's places for texmf.cnf built in, not those of a TeX Live that
+     * was installed from upstream. */
+    g_autofree char *upstream =
+        g_build_filename(g_getenv("SELFAUTOPARENT"), "texmf-dist/web2c/texmf.cnf", NULL);
+    if (!g_getenv("TEXMFCNF") && g_file_test(upstream, G_FILE_TEST_EXISTS))
+        kpse->format_info[kpse_cnf_format].override_path =
+            "$SELFAUTOPARENT:$SELFAUTOGRANDPARENT/texmf-local/web2c:$SELFAUTOPARENT/texmf-dist/web2c";
     for (kpse_file_format_type format = 0; format < kpse_last_format; format++)
         kpathsea_set_program_enabled(kpse, format, false, kpse_src_cmdline);
     return kpse;
@@ -61,6 +70,8 @@ void tc_installation_free(TcInstallation *installation)
         kpathsea_finish(installation->complete);
     }
     g_clear_pointer(&installation->index, tc_file_index_free);
+    g_clear_pointer(&installation->further_files, g_hash_table_unref);
+    g_strfreev(installation->further_trees);
     g_mutex_clear(&installation->mutex);
     g_free(installation);
 }
@@ -79,13 +90,22 @@ static void forget_folders(kpathsea kpse)
 
 void tc_installation_refresh(TcInstallation *installation)
 {
-    if (!installation->kpse)
-        return;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
-    forget_folders(installation->kpse);
-    forget_folders(installation->complete);
+    g_clear_pointer(&installation->further_files, g_hash_table_unref);
     g_clear_pointer(&installation->index, tc_file_index_free);
     installation->has_aliases = FALSE;
+    if (installation->kpse) {
+        forget_folders(installation->kpse);
+        forget_folders(installation->complete);
+    }
+}
+
+void tc_installation_set_further_trees(TcInstallation *installation, const char *const *trees)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
+    g_clear_pointer(&installation->further_files, g_hash_table_unref);
+    g_strfreev(installation->further_trees);
+    installation->further_trees = g_strdupv((GStrv)trees);
 }
 
 /* The absolute folders that a texmf.cnf variable names. The caller holds the mutex. */
@@ -143,29 +163,6 @@ static char *find_by_index(TcInstallation *installation, const char *name, kpse_
     return found;
 }
 
-char *tc_installation_find(TcInstallation *installation, const char *name)
-{
-    /* kpathsea would expand these from the environment, and complain of long names itself. */
-    if (!installation->kpse || !*name || *name == '~' || strchr(name, '$') || strlen(name) > NAME_MAX)
-        return NULL;
-
-    kpse_file_format_type format = kpse_tex_format;
-    for (gsize index = 0; index < G_N_ELEMENTS(formats); index++)
-        if (g_str_has_suffix(name, formats[index].suffix))
-            format = formats[index].format;
-
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
-    if (!installation->index)
-        read_index(installation);
-    const gboolean indexed = !installation->has_aliases && !strchr(name, '/');
-    g_autofree char *found = indexed ? find_by_index(installation, name, format) : NULL;
-    /* texfonts.map may give a font another name. */
-    if (!found && (!indexed || format == kpse_tfm_format))
-        found = kpathsea_find_file(installation->complete, name, format, false);
-    /* A copy, so that a leak checker that forgives kpathsea still watches the caller. */
-    return g_strdup(found);
-}
-
 static void collect(const char *folder, const char *suffix, int depth, GPtrArray *found,
                     GCancellable *cancellable)
 {
@@ -180,12 +177,58 @@ static void collect(const char *folder, const char *suffix, int depth, GPtrArray
         if (entry->d_name[0] == '.' || (!wanted && entry->d_type == DT_REG))
             continue;
         g_autofree char *path = g_build_filename(folder, entry->d_name, NULL);
-        if (wanted && entry->d_type != DT_DIR)
+        if (wanted && entry->d_type != DT_DIR && (*suffix || !g_file_test(path, G_FILE_TEST_IS_DIR)))
             g_ptr_array_add(found, g_steal_pointer(&path));
         else
             collect(path, suffix, depth + 1, found, cancellable);
     }
     closedir(listing);
+}
+
+static const char *find_in_further_trees(TcInstallation *installation, const char *name)
+{
+    static const char *const folders[] = {"tex", "fonts", "web2c"};
+    if (!installation->further_files) {
+        g_autoptr(GPtrArray) paths = g_ptr_array_new();
+        for (char **tree = installation->further_trees; tree && *tree; tree++) {
+            for (gsize index = 0; index < G_N_ELEMENTS(folders); index++) {
+                g_autofree char *top = g_build_filename(*tree, folders[index], NULL);
+                collect(top, "", 0, paths, NULL);
+            }
+        }
+        installation->further_files = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+        /* From the end, so that the first of a name stays. */
+        for (guint index = paths->len; index-- > 0;)
+            g_hash_table_replace(installation->further_files, strrchr(paths->pdata[index], '/') + 1,
+                                 paths->pdata[index]);
+    }
+    return g_hash_table_lookup(installation->further_files, name);
+}
+
+char *tc_installation_find(TcInstallation *installation, const char *name)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
+    const char *further = find_in_further_trees(installation, name);
+    if (further)
+        return g_strdup(further);
+    /* kpathsea would expand these from the environment, and complain of long names itself. */
+    if (!installation->kpse || !*name || *name == '~' || strchr(name, '$') || strlen(name) > NAME_MAX)
+        return NULL;
+
+    kpse_file_format_type format = kpse_tex_format;
+    for (gsize index = 0; index < G_N_ELEMENTS(formats); index++)
+        if (g_str_has_suffix(name, formats[index].suffix))
+            format = formats[index].format;
+
+    if (!installation->index)
+        read_index(installation);
+    const gboolean indexed = !installation->has_aliases && !strchr(name, '/');
+    g_autofree char *found = indexed ? find_by_index(installation, name, format) : NULL;
+    /* texfonts.map may give a font another name. */
+    if (!found && (!indexed || format == kpse_tfm_format))
+        found = kpathsea_find_file(installation->complete, name, format, false);
+    /* A copy, so that a leak checker that forgives kpathsea still watches the caller. */
+    return g_strdup(found);
 }
 
 static int compare_base_names(gconstpointer left, gconstpointer right)
@@ -195,10 +238,21 @@ static int compare_base_names(gconstpointer left, gconstpointer right)
     return g_ascii_strcasecmp(strrchr(*first, '/'), strrchr(*second, '/'));
 }
 
+static GStrv list_trees(TcInstallation *installation)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
+    g_autoptr(GStrvBuilder) trees = g_strv_builder_new();
+    g_auto(GStrv) installed = expand_folders(installation->kpse, "TEXMF");
+    if (installation->further_trees)
+        g_strv_builder_addv(trees, (const char **)installation->further_trees);
+    g_strv_builder_addv(trees, (const char **)installed);
+    return g_strv_builder_end(trees);
+}
+
 GStrv tc_installation_list(TcInstallation *installation, const char *folder, const char *suffix,
                            GCancellable *cancellable)
 {
-    g_auto(GStrv) trees = folders_of(installation, "TEXMF");
+    g_auto(GStrv) trees = list_trees(installation);
     GPtrArray *found = g_ptr_array_new();
     for (char **tree = trees; *tree; tree++) {
         g_autofree char *top = g_build_filename(*tree, folder, NULL);

@@ -11,6 +11,8 @@ TcInstallation *tc_installation_new(void);
 void tc_installation_free(TcInstallation *installation);
 gboolean tc_installation_exists(const TcInstallation *installation);
 
+/* TeX trees that are searched before all others, and need no ls-R file. */
+void tc_installation_set_further_trees(TcInstallation *installation, const char *const *trees);
 /* Forgets which folders and lists there were, so that newly installed files are found. */
 void tc_installation_refresh(TcInstallation *installation);
 

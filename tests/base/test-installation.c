@@ -1,6 +1,8 @@
 /* Files are found where kpsewhich finds them. */
 #include "support/support.h"
 
+#include <sys/stat.h>
+
 static void assert_as_kpsewhich(TcInstallation *installation, TcScratch *scratch, const char *const *names)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
@@ -83,10 +85,63 @@ static void test_own_trees(void)
     g_unsetenv("TEXMFDBS");
 }
 
+/* kpsewhich lies in YEAR/bin/PLATFORM, and the system's own TeX must not get in the way. */
+static void test_upstream(void)
+{
+    if (!g_test_subprocess()) {
+        g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
+        g_test_trap_assert_passed();
+        return;
+    }
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_assert_no_errno(chmod(tc_scratch_write(scratch, "2026/bin/any/kpsewhich", ""), S_IRWXU));
+    tc_scratch_write(scratch, "2026/texmf-dist/web2c/texmf.cnf",
+                     "TEXMFDIST = $SELFAUTOPARENT/texmf-dist\nTEXMF = {$TEXMFHOME,!!$TEXMFDIST}\n"
+                     "TEXMFHOME = /wrong\nTEXMFDBS = {!!$TEXMFDIST}\nTEXINPUTS = $TEXMF/tex//\n");
+    tc_scratch_write(scratch, "2026/texmf.cnf", "TEXMFHOME = /own\n");
+    tc_scratch_write(scratch, "2026/texmf-dist/ls-R", "./tex/base:\nt1.etx\n");
+    const char *path = tc_scratch_write(scratch, "2026/texmf-dist/tex/base/t1.etx", "");
+    g_setenv("PATH", tc_scratch_path(scratch, "2026/bin/any"), TRUE);
+    g_unsetenv("TEXMFHOME");
+
+    g_autoptr(TcInstallation) installation = tc_installation_new();
+    g_autofree char *found = tc_installation_find(installation, "t1.etx");
+    g_autofree char *home = tc_installation_home(installation);
+    g_assert_cmpstr(found, ==, path);
+    g_assert_cmpstr(home, ==, "/own");
+    g_assert_true(tc_installation_owns(installation, path));
+    g_assert_null(tc_installation_find(installation, "ot1.etx"));
+}
+
+static void test_further_trees(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    const char *first = tc_scratch_write(scratch, "first/tex/own/t1.etx", "");
+    const char *font = tc_scratch_write(scratch, "second/fonts/tfm/own/own.tfm", "");
+    tc_scratch_write(scratch, "second/tex/t1.etx", "");
+    tc_scratch_write(scratch, "second/doc/unused.etx", "");
+    g_autoptr(TcInstallation) installation = tc_installation_new();
+    tc_installation_set_further_trees(
+        installation,
+        (const char *[]){tc_scratch_path(scratch, "first"), tc_scratch_path(scratch, "second"), NULL});
+    g_autofree char *encoding = tc_installation_find(installation, "t1.etx");
+    g_autofree char *metrics = tc_installation_find(installation, "own.tfm");
+    g_auto(GStrv) listed = tc_installation_list(installation, "fonts/tfm/own", ".tfm", NULL);
+    g_assert_cmpstr(encoding, ==, first);
+    g_assert_cmpstr(metrics, ==, font);
+    g_assert_cmpstrv(listed, ((const char *[]){font, NULL}));
+    g_assert_null(tc_installation_find(installation, "unused.etx"));
+
+    tc_installation_set_further_trees(installation, (const char *[]){NULL});
+    g_assert_null(tc_installation_find(installation, "own.tfm"));
+}
+
 int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
     g_test_add_func("/base/installation/installed", test_installed);
     g_test_add_func("/base/installation/own-trees", test_own_trees);
+    g_test_add_func("/base/installation/upstream", test_upstream);
+    g_test_add_func("/base/installation/further-trees", test_further_trees);
     return g_test_run();
 }
