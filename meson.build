@@ -5,6 +5,8 @@ project('typecase', 'c',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'])
 
 gnome = import('gnome')
+i18n = import('i18n')
+data_folder = get_option('prefix') / get_option('datadir')
 cc = meson.get_compiler('c')
 
 add_project_arguments(
@@ -32,6 +34,8 @@ subdir('resources')
 subdir('ui')
 subdir('app')
 subdir('po')
+install_subdir('docs', install_dir: data_folder / 'doc/typecase')
+install_data('README.md', install_dir: data_folder / 'doc/typecase')
 if get_option('tests')
   subdir('tests')
 endif

@@ -1,15 +1,11 @@
 #include "application.h"
+#include "base/program.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 
 int main(int argc, char **argv)
 {
-    if (!setlocale(LC_ALL, ""))
-        g_debug("The locale is not installed");
-    bindtextdomain(GETTEXT_PACKAGE, TC_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    tc_program_start_translations();
     g_set_application_name(_("Typecase"));
 
     g_autoptr(TcLookup) lookup = tc_lookup_new(tc_installation_new());

@@ -1,7 +1,7 @@
 subdir('cli')
-typecase_cli = executable('typecase-cli', cli_sources,
-  dependencies: [core, dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')],
-  install: true)
+cli_dependencies = [core, dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')]
+typecase_cli = executable('typecase-cli', 'cli/main.c', cli_sources, dependencies: cli_dependencies, install: true)
+subdir('manual')
 
 # The window's tests and the benchmark run the same application in their own process.
 application = declare_dependency(
@@ -10,4 +10,4 @@ application = declare_dependency(
     dependencies: ui),
   include_directories: include_directories('.'),
   dependencies: ui)
-typecase = executable('typecase', 'main.c', dependencies: application)
+typecase = executable('typecase', 'main.c', dependencies: application, install: true)

@@ -2,7 +2,7 @@
 
 build_packages='gcc libc6-dev meson ninja-build pkg-config gettext
     libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libkpathsea-dev
-    libfreetype-dev libcairo2-dev libfontconfig-dev libxml2-utils
+    libfreetype-dev libcairo2-dev libfontconfig-dev libxml2-utils desktop-file-utils shared-mime-info
     librsvg2-common adwaita-icon-theme fonts-dejavu-core'
 
 # Enough to open t1.etx and draw its glyphs.
@@ -10,7 +10,8 @@ small_tex_packages='texlive-base texlive-font-utils lmodern'
 
 test_packages="$small_tex_packages texlive-latex-base texlive-fonts-recommended texlive-plain-generic
     texlive-latex-extra texlive-lang-cyrillic texlive-lang-czechslovak tex-gyre fonts-lmodern fonts-cantarell
-    patch poppler-utils xvfb xauth xdotool dbus clang-format clang-tidy"
+    patch poppler-utils xvfb xauth xdotool dbus clang-format clang-tidy
+    appstream man-db dpkg-dev locales"
 
 have() {
     command -v "$1" >/dev/null 2>&1

@@ -1,2 +1,2 @@
 # build-aux/potfiles keeps POTFILES up to date.
-import('i18n').gettext(meson.project_name(), preset: 'glib')
+i18n.gettext(meson.project_name(), preset: 'glib')

@@ -1,9 +1,9 @@
 /* typecase-cli: from the words on the command line to the command that runs. */
+#include "base/program.h"
 #include "commands.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 
@@ -115,10 +115,7 @@ static void print_answer(const TcCli *cli)
 
 int main(int argc, char **argv)
 {
-    (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, TC_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    tc_program_start_translations();
     /* A save that passes the file size limit must fail and clean up, not kill us. */
     (void)signal(SIGXFSZ, SIG_IGN);
 

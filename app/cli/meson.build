@@ -6,7 +6,6 @@ cli_sources = files(
   'diff.c',
   'enctex.c',
   'explain.c',
-  'main.c',
   'metrics.c',
   'output.c',
   'resolve.c',

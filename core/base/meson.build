@@ -6,6 +6,7 @@ core_sources += files(
   'installation.c',
   'lookalikes.c',
   'lookup.c',
+  'program.c',
   'save.c',
   'source.c',
   'text.c',
