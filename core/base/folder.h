@@ -1,9 +1,9 @@
 /* The files below a folder, flat or laid out as a TeX tree, at one moment. Never changed once read. */
 #pragma once
 
-#include <gio/gio.h>
+#include "base/limits.h"
 
-enum { TC_MAX_FOLDER_FILES = 500 * 1000 };
+#include <gio/gio.h>
 
 typedef struct TcFolder TcFolder;
 

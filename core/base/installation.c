@@ -11,6 +11,7 @@
 #define NOWHERE "/dev/null"
 
 struct TcInstallation {
+    char *program;
     GMutex mutex;       /* kpathsea is not thread-safe */
     kpathsea kpse;      /* reads no ls-R file; each search gets just the folders that `index` names */
     kpathsea complete;  /* for what the index cannot tell */
@@ -54,7 +55,7 @@ TcInstallation *tc_installation_new(void)
     g_mutex_init(&installation->mutex);
 
     /* kpathsea finds texmf.cnf from the program's path, and exits if that path is not real. */
-    g_autofree char *program = g_find_program_in_path("kpsewhich");
+    const char *program = installation->program = g_find_program_in_path("kpsewhich");
     if (program) {
         installation->complete = new_kpathsea(program);
         installation->kpse = new_kpathsea(program);
@@ -72,6 +73,7 @@ void tc_installation_free(TcInstallation *installation)
     g_clear_pointer(&installation->index, tc_file_index_free);
     g_clear_pointer(&installation->further_files, g_hash_table_unref);
     g_strfreev(installation->further_trees);
+    g_free(installation->program);
     g_mutex_clear(&installation->mutex);
     g_free(installation);
 }
@@ -79,6 +81,11 @@ void tc_installation_free(TcInstallation *installation)
 gboolean tc_installation_exists(const TcInstallation *installation)
 {
     return installation->kpse != NULL;
+}
+
+const char *tc_installation_program(const TcInstallation *installation)
+{
+    return installation->program;
 }
 
 /* kpathsea has no call for this. Its lists start anew from a length of zero. */

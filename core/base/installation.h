@@ -10,6 +10,8 @@ typedef struct TcInstallation TcInstallation;
 TcInstallation *tc_installation_new(void);
 void tc_installation_free(TcInstallation *installation);
 gboolean tc_installation_exists(const TcInstallation *installation);
+/* The path of its kpsewhich, or NULL. */
+const char *tc_installation_program(const TcInstallation *installation);
 
 /* TeX trees that are searched before all others, and need no ls-R file. */
 void tc_installation_set_further_trees(TcInstallation *installation, const char *const *trees);

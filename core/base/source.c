@@ -8,8 +8,6 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-enum { TC_MAX_FILE_LINES = 3 * 1000 * 1000 };
-
 static gboolean starts_with(const TcSource *source, const char *mark, gsize length)
 {
     return source->size >= length && memcmp(source->data, mark, length) == 0;

@@ -19,11 +19,6 @@ TcCatalog *tc_catalog_new(void)
     return catalog;
 }
 
-TcCatalog *tc_catalog_ref(TcCatalog *catalog)
-{
-    return g_atomic_rc_box_acquire(catalog);
-}
-
 static void clear_catalog(gpointer data)
 {
     TcCatalog *catalog = data;

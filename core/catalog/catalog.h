@@ -36,7 +36,6 @@ TcCatalog *tc_catalog_read(const TcReadOptions *options, TcCatalogProgress progr
 TcCatalog *tc_catalog_read_folder(const TcFolder *folder, const TcReadOptions *options);
 /* A copy with names for people, which are slower to find. */
 TcCatalog *tc_catalog_with_titles(const TcCatalog *catalog, const TcReadOptions *options);
-TcCatalog *tc_catalog_ref(TcCatalog *catalog);
 void tc_catalog_unref(TcCatalog *catalog);
 
 const TcFamily *tc_catalog_family(const TcCatalog *catalog, guint index);

@@ -1,9 +1,8 @@
 /* Text from a user, as the argument of \comment. */
 #pragma once
 
+#include "base/limits.h"
 #include "base/source.h"
-
-enum { TC_MAX_COMMENT_LENGTH = 4000 };
 
 /* One line that TeX reads as one argument, also in a skipped branch or in a macro's body. LaTeX markup
  * stays; the bytes are in the character set of `source`. */

@@ -6,9 +6,6 @@
 #include "base/lookup.h"
 
 enum {
-    TC_MAX_TABLE_STATEMENTS = 200 * 1000, /* of settings, and of rules */
-    TC_MAX_TABLE_BYTES = 500 * 1000,      /* in the sequences of all rules */
-
     TC_END_OF_LINE = '\r',
     /* A rule that asks to keep more than 50 bytes keeps this many. */
     TC_KEEP_LINE = 10 * 1000,

@@ -1,9 +1,8 @@
 /* A text on its way through a table: its bytes, the tokens that TeX reads, and what \write makes of them. */
 #pragma once
 
+#include "base/limits.h"
 #include "enctex/write.h"
-
-enum { TC_MAX_TRIAL_BYTES = 100 * 1000 };
 
 typedef struct {
     TcTableToken token;

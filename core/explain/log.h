@@ -3,13 +3,7 @@
 
 #include "base/arena.h"
 #include "base/diagnostics.h"
-
-enum {
-    TC_MAX_LOG_ENTRIES = 1000, /* of each level */
-    TC_MAX_LOG_PLACES = 20,    /* of one entry */
-    TC_MAX_LOG_FILES = 2000,
-    TC_MAX_LOG_MESSAGE_BYTES = 2000,
-};
+#include "base/limits.h"
 
 typedef enum { TC_LOG_NOTE, TC_LOG_WARNING, TC_LOG_ERROR, TC_LOG_LEVELS } TcLogLevel;
 

@@ -2,9 +2,8 @@
  */
 #pragma once
 
+#include "base/limits.h"
 #include "edit/model.h"
-
-enum { TC_MAX_MEMBERS = 64, TC_MAX_NEIGHBOURS = 1000 };
 
 typedef enum {
     TC_WEIGHT_ULTRA_LIGHT,

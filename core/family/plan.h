@@ -1,10 +1,9 @@
 /* A new LaTeX font family: from the user's choices to a fontinst driver, its fonts and a test page. */
 #pragma once
 
+#include "base/limits.h"
 #include "family/members.h"
 #include "font/glyph-list.h"
-
-enum { TC_MAX_FAMILY_NAME = 24 };
 
 typedef enum { TC_FAMILY_T1, TC_FAMILY_OT1, TC_FAMILY_TS1, TC_FAMILY_ENCODINGS } TcFamilyEncoding;
 

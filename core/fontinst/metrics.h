@@ -177,7 +177,6 @@ const GPtrArray *tc_metrics_sources(const TcMetrics *metrics);
 /* Asking. The caller frees a list, but not its items. */
 
 gboolean tc_metrics_get_int(const TcMetrics *metrics, const char *name, int *value);
-const char *tc_metrics_get_string(const TcMetrics *metrics, const char *name);
 
 const TcMetricGlyph *tc_metrics_glyph(const TcMetrics *metrics, const char *name);
 /* TcMetricGlyph, in the order in which they were made. */

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "base/arena.h"
+#include "base/limits.h"
 #include "font/trail.h"
 #include "latex/nfss.h"
 
-enum { TC_MAX_PATH_BLOCKS = 256, TC_MAX_PROBES = 100000, TC_RELENC_ARGUMENTS = 7 };
+enum { TC_RELENC_ARGUMENTS = 7 };
 
 /* Where one declaration stands. `whole` and `arguments` have no source where a macro made the text. */
 typedef struct {

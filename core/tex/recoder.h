@@ -1,10 +1,8 @@
 /* For a dialect that changes how the bytes of a file become characters, as encTeX does. */
 #pragma once
 
+#include "base/limits.h"
 #include "tex/reader.h"
-
-/* No conversion looks further ahead. */
-enum { TC_MAX_SEQUENCE_BYTES = 255 };
 
 typedef struct {
     guint length; /* of the bytes that match */

@@ -3,13 +3,12 @@
  * that does not depend on the threads. */
 #pragma once
 
+#include "base/limits.h"
 #include "check/package.h"
 #include "check/package/once.h"
 #include "latex/document.h"
 
 #include <glib/gi18n-lib.h>
-
-enum { TC_MAX_CHECKED_FAMILIES = 100 };
 
 typedef struct {
     TcSeverity severity;

@@ -2,11 +2,10 @@
  * it hands those to tasks, each with a frozen copy of the driver's definitions. */
 #pragma once
 
+#include "base/limits.h"
 #include "font/shared-steps.h"
 #include "fontinst/driver/files.h"
 #include "fontinst/install/making.h"
-
-enum { TC_MAX_BUILD_MEGABYTES = 512 };
 
 /* The state after one item of a metric list. */
 typedef struct TcStep TcStep;

@@ -4,12 +4,11 @@
  * that an earlier run of this driver made is never found. */
 #pragma once
 
+#include "base/limits.h"
 #include "fontinst/build.h"
 #include "fontinst/driver/tasks.h"
 #include "fontinst/metrics/listing.h"
 #include "tex/excesses.h"
-
-enum { TC_MAX_FILES_MADE_AGAIN = 500 };
 
 typedef struct TcFile TcFile;
 

@@ -1,8 +1,7 @@
 /* \installfonts and the commands that make a font from lists of metrics and encodings. */
+#include "base/limits.h"
 #include "fontinst/driver/driver.h"
 #include "tex/host.h"
-
-enum { MOST_LIST_ITEMS = 200 };
 
 typedef struct {
     const char *text; /* NULL for the commands after \metrics */
@@ -35,7 +34,7 @@ static void add_named_items(TcDriver *driver, TcTokens *tokens, GArray *items)
     /* Without the last comma. */
     g_autofree char *text =
         tc_tex_expand_to_text(driver->tex, &(TcTokens){.items = tokens->items, .length = tokens->length - 1});
-    g_auto(GStrv) parts = g_strsplit(text, ",", MOST_LIST_ITEMS + 2);
+    g_auto(GStrv) parts = g_strsplit(text, ",", TC_MAX_METRIC_LIST_ITEMS + 2);
     for (char **part = parts; *part; part++) {
         const Item item = {.text = tc_arena_intern(driver->arena, g_strstrip(*part))};
         g_array_append_val(items, item);
@@ -214,7 +213,7 @@ static TcFontJob *make_font(TcDriver *driver, const char *name, TcBuiltKind kind
 {
     g_autoptr(GArray) files = g_array_new(FALSE, FALSE, sizeof(TcEncodingFile));
     g_autoptr(GArray) ingredients = g_array_new(FALSE, FALSE, sizeof(TcIngredient));
-    g_auto(GStrv) items = g_strsplit(*encodings ? encodings : " ", ",", MOST_LIST_ITEMS);
+    g_auto(GStrv) items = g_strsplit(*encodings ? encodings : " ", ",", TC_MAX_METRIC_LIST_ITEMS);
     gboolean is_whole = !driver->list || driver->list_is_whole;
     if (driver->list)
         g_array_append_vals(ingredients, driver->list_ingredients->data, driver->list_ingredients->len);
@@ -255,7 +254,8 @@ void tc_driver_install(TcDriver *driver, const char *name, TcBuiltKind kind, con
 {
     g_autoptr(GArray) items = split_list(driver, metrics);
     if (!expect_installing(driver) ||
-        !tc_reading_within(driver->fontinst, items->len, MOST_LIST_ITEMS, N_("metric files for one font")))
+        !tc_reading_within(driver->fontinst, items->len, TC_MAX_METRIC_LIST_ITEMS,
+                           N_("metric files for one font")))
         return;
     const char *text = spell_list(driver, items);
     if (text != driver->list_text)

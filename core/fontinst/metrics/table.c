@@ -120,12 +120,6 @@ gboolean tc_metrics_get_int(const TcMetrics *metrics, const char *name, int *val
     return variable != NULL;
 }
 
-const char *tc_metrics_get_string(const TcMetrics *metrics, const char *name)
-{
-    const TcEtxVariable *variable = find_variable(metrics->variables[TC_VARIABLE_STRING], name);
-    return variable ? variable->text : NULL;
-}
-
 const TcNameEntry *tc_table_find(const TcMetrics *table, const char *name)
 {
     const TcNameEntry *entry = NULL;
