@@ -13,7 +13,6 @@ add_project_arguments(
   '-D_GNU_SOURCE',
   '-DGETTEXT_PACKAGE="typecase"',
   '-DTC_VERSION="@0@"'.format(meson.project_version()),
-  '-DTC_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   # Newer libraries must neither deprecate what Debian 12 has nor lend us what it lacks.
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',

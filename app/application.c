@@ -1,5 +1,7 @@
 #include "application.h"
 
+#include "base/program.h"
+
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
@@ -12,17 +14,18 @@ struct _TcApplication {
 
 G_DEFINE_FINAL_TYPE(TcApplication, tc_application, ADW_TYPE_APPLICATION)
 
-/* The schema of the build folder wins, so that the program runs from there without being installed. */
+/* The program's own schema wins, so that it runs from its build folder and from any prefix. */
 static GSettings *open_settings(void)
 {
+    g_autofree char *folder = tc_program_folder("resources", "glib-2.0/schemas");
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
-    g_autoptr(GSettingsSchemaSource) built =
-        g_settings_schema_source_new_from_directory(TC_BUILT_SCHEMAS, installed, FALSE, NULL);
-    GSettingsSchemaSource *source = built ? built : installed;
+    g_autoptr(GSettingsSchemaSource) own =
+        g_settings_schema_source_new_from_directory(folder, installed, FALSE, NULL);
+    GSettingsSchemaSource *source = own ? own : installed;
     g_autoptr(GSettingsSchema) schema =
         source ? g_settings_schema_source_lookup(source, TC_APPLICATION_ID, TRUE) : NULL;
     if (!schema) {
-        g_printerr(_("The settings schema is missing from %s. Build Typecase again.\n"), TC_BUILT_SCHEMAS);
+        g_printerr(_("The settings schema is missing from %s. Build Typecase again.\n"), folder);
         exit(2);
     }
     return g_settings_new_full(schema, NULL, NULL);

@@ -6,7 +6,6 @@ subdir('manual')
 # The window's tests and the benchmark run the same application in their own process.
 application = declare_dependency(
   link_with: static_library('typecase-application', 'application.c',
-    c_args: '-DTC_BUILT_SCHEMAS="@0@"'.format(built_schemas),
     dependencies: ui),
   include_directories: include_directories('.'),
   dependencies: ui)

@@ -1,6 +1,5 @@
 resources = gnome.compile_resources('resources', 'typecase.gresource.xml', c_name: 'tc')
 
 schemas = gnome.compile_schemas(build_by_default: true, depend_files: 'org.typecase.Typecase.gschema.xml')
-built_schemas = meson.current_build_dir()
 
 subdir('desktop')

@@ -27,5 +27,9 @@
       <default>(1280, 800, false)</default>
       <summary>The width and height of the window, and whether it is maximized</summary>
     </key>
+    <key name="further-trees" type="aay">
+      <default>[]</default>
+      <summary>The paths of TeX trees that are searched before the installation</summary>
+    </key>
   </schema>
 </schemalist>

@@ -29,7 +29,7 @@
     <file preprocess="xml-stripblanks">ui/build-view.ui</file>
     <file preprocess="xml-stripblanks">ui/family-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/member-row.ui</file>
-    <file preprocess="xml-stripblanks">ui/shortcuts.ui</file>
+    <file preprocess="xml-stripblanks">ui/preferences.ui</file>
     <file preprocess="xml-stripblanks">ui/search-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sidebar.ui</file>
     <file preprocess="xml-stripblanks">ui/inspector.ui</file>

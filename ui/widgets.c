@@ -5,11 +5,6 @@
 
 #include <glib/gi18n.h>
 
-typedef struct {
-    GWeakRef owner;
-    void (*chosen)(GtkWidget *owner, const char *path);
-} Choice;
-
 void tc_label_set(GtkLabel *label, const char *bytes)
 {
     g_autofree char *text = tc_text_for_people(bytes);
@@ -36,7 +31,14 @@ void tc_widget_set_style(GtkWidget *widget, const char *style, gboolean on)
 
 void tc_widget_describe(GtkWidget *widget, const char *text)
 {
+    /* For the tooltip of a visible widget, GTK asks the display server where the pointer is. One that is in
+     * no window yet can be hidden meanwhile, at no cost. */
+    const gboolean hide = gtk_widget_get_visible(widget) && !gtk_widget_get_root(widget);
+    if (hide)
+        gtk_widget_hide(widget);
     gtk_widget_set_tooltip_text(widget, text);
+    if (hide)
+        gtk_widget_show(widget);
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
 }
 
@@ -119,13 +121,17 @@ char *tc_folder_for_people(const char *path)
 
 char *tc_sentence(const char *message)
 {
-    char *sentence = g_strdup(message);
-    const gsize word = strspn(sentence, "abcdefghijklmnopqrstuvwxyz");
-    /* The case of a name such as ptmr8t or t1.etx matters. */
-    if (word > 1 ? strchr(" ,:", sentence[word]) != NULL
-                 : g_str_has_prefix(sentence, "a ") && g_ascii_isalpha(sentence[2]))
-        sentence[0] = g_ascii_toupper(sentence[0]);
-    return sentence;
+    const char *end = message;
+    while (g_unichar_islower(g_utf8_get_char_validated(end, -1)))
+        end = g_utf8_next_char(end);
+    /* The case of a name such as ptmr8t or t1.etx matters, and so does that of a lone glyph. */
+    const gboolean is_word = g_utf8_strlen(message, end - message) > 1
+                                 ? strchr(" ,:", *end) != NULL
+                                 : g_str_has_prefix(message, "a ") && g_ascii_isalpha(message[2]);
+    if (!is_word)
+        return g_strdup(message);
+    g_autofree char *capital = g_utf8_strup(message, g_utf8_next_char(message) - message);
+    return g_strconcat(capital, g_utf8_next_char(message), NULL);
 }
 
 const char *tc_source_address(const TcSource *source)
@@ -184,54 +190,4 @@ GtkWidget *tc_severity_icon_new(TcSeverity severity)
     gtk_widget_add_css_class(icon, tc_severity_keyword(severity));
     tc_widget_describe(icon, severity == TC_ERROR ? _("Error") : _("Warning"));
     return icon;
-}
-
-static void on_chosen(GtkNativeDialog *dialog, int response, Choice *choice)
-{
-    g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
-    g_autoptr(GListModel) files = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(dialog));
-    for (guint index = 0; owner && response == GTK_RESPONSE_ACCEPT && index < g_list_model_get_n_items(files);
-         index++) {
-        g_autoptr(GFile) file = g_list_model_get_item(files, index);
-        if (g_file_peek_path(file))
-            choice->chosen(owner, g_file_peek_path(file));
-    }
-    g_weak_ref_clear(&choice->owner);
-    g_free(choice);
-    g_object_unref(dialog);
-}
-
-gboolean tc_file_types_include(TcFileTypes types, TcKind kind)
-{
-    return types == TC_FILES_DOCUMENTS || (types == TC_FILES_METRICS && kind == TC_KIND_MTX) ||
-           (types == TC_FILES_ENCODINGS && kind == TC_KIND_ETX);
-}
-
-void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gboolean several,
-                     const char *folder, void (*chosen)(GtkWidget *owner, const char *path))
-{
-    static const char *const font_suffixes[] = {"afm", "pfb", "pfa", "otf", "ttf"};
-    GtkFileChooserNative *dialog = gtk_file_chooser_native_new(title, GTK_WINDOW(gtk_widget_get_root(owner)),
-                                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
-    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-    gtk_file_filter_set_name(filter, types == TC_FILES_FONTS ? _("AFM, Type 1 and OpenType fonts")
-                                                             : _("TeX font files"));
-    for (gsize index = 0; types == TC_FILES_FONTS && index < G_N_ELEMENTS(font_suffixes); index++)
-        gtk_file_filter_add_suffix(filter, font_suffixes[index]);
-    for (TcKind kind = TC_KIND_UNKNOWN + 1; kind < TC_KIND_COUNT; kind++)
-        if (tc_file_types_include(types, kind))
-            gtk_file_filter_add_suffix(filter, tc_kind_extension(kind));
-    gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(dialog), filter);
-    gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), several);
-    if (folder) {
-        g_autoptr(GFile) start = g_file_new_for_path(folder);
-        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), start, NULL);
-    }
-
-    Choice *choice = g_new(Choice, 1);
-    g_weak_ref_init(&choice->owner, owner);
-    choice->chosen = chosen;
-    g_signal_connect(dialog, "response", G_CALLBACK(on_chosen), choice);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
 }

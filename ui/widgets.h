@@ -39,11 +39,3 @@ GtkWidget *tc_link_new(TcSpan span);
 /* The name of a file, which opens it if Typecase reads its kind. */
 GtkWidget *tc_file_link_new(const char *path);
 GtkWidget *tc_severity_icon_new(TcSeverity severity);
-
-typedef enum { TC_FILES_DOCUMENTS, TC_FILES_FONTS, TC_FILES_METRICS, TC_FILES_ENCODINGS } TcFileTypes;
-
-/* Outline fonts have no kind. */
-gboolean tc_file_types_include(TcFileTypes types, TcKind kind);
-/* Calls `chosen` for each path, unless `owner` is gone by then. `folder` may be NULL. */
-void tc_choose_files(GtkWidget *owner, const char *title, TcFileTypes types, gboolean several,
-                     const char *folder, void (*chosen)(GtkWidget *owner, const char *path));

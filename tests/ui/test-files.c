@@ -250,11 +250,29 @@ static void test_drop_file(TcDriver *driver)
 static void test_shortcuts_window(TcDriver *driver)
 {
     tc_driver_keys("ctrl+question");
-    tc_await(tc_driver_find_type(GTK_TYPE_SHORTCUTS_WINDOW));
-    GtkWidget *shortcuts = tc_driver_find_type(GTK_TYPE_SHORTCUTS_WINDOW);
+    tc_await(tc_driver_find_type(ADW_TYPE_PREFERENCES_WINDOW));
+    GtkWidget *shortcuts = tc_driver_find_type(ADW_TYPE_PREFERENCES_WINDOW);
     g_assert_cmpint(gtk_widget_get_width(shortcuts), <=, 800);
     g_assert_cmpint(gtk_widget_get_height(shortcuts), <=, 600);
+    g_assert_nonnull(tc_driver_find_text("Review changes"));
     gtk_window_close(GTK_WINDOW(shortcuts));
+}
+
+static void test_further_tree(TcDriver *driver)
+{
+    TcLookup *lookup = tc_workspace_lookup(tc_window_workspace(driver->window));
+    const char *path = tc_scratch_write(driver->scratch, "a & b/tex/own/further.etx", "");
+    tc_driver_keys("ctrl+comma");
+    tc_driver_press("Add…");
+    tc_driver_choose_file(driver, tc_scratch_path(driver->scratch, "a & b"));
+    tc_await(tc_driver_find_text("a & b"));
+    g_autofree char *found = tc_lookup_find(lookup, "further.etx", NULL);
+    g_assert_cmpstr(found, ==, path);
+
+    tc_driver_click_until(tc_driver_find_tooltip("Remove This Tree From the List"),
+                          !tc_driver_find_text("a & b"));
+    g_assert_null(tc_lookup_find(lookup, "further.etx", NULL));
+    gtk_window_close(GTK_WINDOW(tc_driver_find_type(ADW_TYPE_PREFERENCES_WINDOW)));
 }
 
 int main(int argc, char **argv)
@@ -272,5 +290,6 @@ int main(int argc, char **argv)
     tc_driver_add("/files/ways-in", test_ways_in);
     tc_driver_add("/files/drop-file", test_drop_file);
     tc_driver_add("/files/shortcuts-window", test_shortcuts_window);
+    tc_driver_add("/files/further-tree", test_further_tree);
     return tc_driver_run();
 }

@@ -4,6 +4,7 @@
 #include "build/built-facts.h"
 #include "build/built-row.h"
 #include "build/dialogs.h"
+#include "choosers.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
@@ -218,7 +219,7 @@ static void run_action(GtkWidget *view, const char *action, GVariant *parameter)
     else if (builds && folder)
         tc_builder_build(self->builder);
     else
-        tc_choose_output_folder(view, _("Build Into"), folder, builds ? build_in_chosen : on_folder_chosen);
+        tc_choose_folder(view, _("Build Into"), folder, builds ? build_in_chosen : on_folder_chosen);
 }
 
 static void open_selected(TcBuildView *self)

@@ -5,38 +5,6 @@
 
 #include <glib/gi18n.h>
 
-typedef struct {
-    GWeakRef owner;
-    void (*chosen)(GtkWidget *owner, const char *folder);
-} FolderChoice;
-
-static void on_folder_chosen(GtkFileChooser *dialog, int response, FolderChoice *choice)
-{
-    g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
-    g_autoptr(GFile) folder = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(dialog) : NULL;
-    if (owner && folder && g_file_peek_path(folder))
-        choice->chosen(owner, g_file_peek_path(folder));
-    g_weak_ref_clear(&choice->owner);
-    g_free(choice);
-    g_object_unref(dialog);
-}
-
-void tc_choose_output_folder(GtkWidget *owner, const char *title, const char *start,
-                             void (*chosen)(GtkWidget *owner, const char *folder))
-{
-    GtkFileChooserNative *dialog =
-        gtk_file_chooser_native_new(title, GTK_WINDOW(gtk_widget_get_root(owner)),
-                                    GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _("_Select"), NULL);
-    g_autoptr(GFile) folder = g_file_new_for_path(start ? start : g_get_home_dir());
-    FolderChoice *choice = g_new(FolderChoice, 1);
-    g_weak_ref_init(&choice->owner, owner);
-    choice->chosen = chosen;
-    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_folder_chosen), choice);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
-}
-
 char *tc_output_folder_for_people(const char *folder)
 {
     g_autofree char *inside = g_build_filename(folder, "file", NULL);

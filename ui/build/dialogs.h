@@ -5,9 +5,6 @@
 
 #include <adwaita.h>
 
-/* Calls `chosen` unless `owner` is gone by then. `start` may be NULL. */
-void tc_choose_output_folder(GtkWidget *owner, const char *title, const char *start,
-                             void (*chosen)(GtkWidget *owner, const char *folder));
 /* With ~ for the home folder. */
 char *tc_output_folder_for_people(const char *folder);
 

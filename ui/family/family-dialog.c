@@ -1,6 +1,7 @@
 #include "family/family-dialog.h"
 
 #include "build/dialogs.h"
+#include "choosers.h"
 #include "family/member-row.h"
 #include "family/tasks.h"
 #include "forms.h"
@@ -220,7 +221,7 @@ static void take_folder(GtkWidget *dialog, const char *folder)
 static void on_choose_folder(TcFamilyDialog *self)
 {
     g_autofree char *folder = parent_folder(self);
-    tc_choose_output_folder(GTK_WIDGET(self), _("Make the Family’s Folder In"), folder, take_folder);
+    tc_choose_folder(GTK_WIDGET(self), _("Make the Family’s Folder In"), folder, take_folder);
 }
 
 static void show_family(TcFamilyDialog *self)

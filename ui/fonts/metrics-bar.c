@@ -1,6 +1,7 @@
 #include "fonts/metrics-bar.h"
 
 #include "base/text.h"
+#include "choosers.h"
 #include "fonts/font-bar.h"
 #include "sidebar/file-picker.h"
 #include "view.h"

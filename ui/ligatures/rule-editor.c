@@ -81,7 +81,7 @@ static void fill_card(const TcScene *scene, GtkBox *card, const TcLigatureGlyph 
     tc_box_clear(card);
     gtk_box_append(card, picture);
     gtk_box_append(card, label);
-    tc_scene_describe(GTK_WIDGET(card), gtk_label_get_text(GTK_LABEL(label)));
+    tc_widget_describe(GTK_WIDGET(card), gtk_label_get_text(GTK_LABEL(label)));
 }
 
 static char *describe_effect(const TcRuleEditor *self, const TcLigatureRule *rule)

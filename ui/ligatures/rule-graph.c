@@ -1,6 +1,7 @@
 #include "ligatures/rule-graph.h"
 
 #include "base/text.h"
+#include "flow.h"
 #include "font/ligature.h"
 #include "glyph/paint.h"
 #include "widgets.h"
@@ -49,7 +50,7 @@ static GtkWidget *new_rule_button(Drawing *drawing, const TcLigatureRule *rule, 
                                      GTK_ALIGN_CENTER, "halign", GTK_ALIGN_START, NULL);
     g_autofree char *names = tc_ligature_rule_describe(rule);
     g_autofree char *text = tc_text_for_people(names);
-    tc_scene_describe(button, text);
+    tc_widget_describe(button, text);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", rule->index);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "ligatures.select");
     g_hash_table_insert(drawing->graph->buttons, (gpointer)rule, button);
@@ -316,5 +317,7 @@ static void tc_rule_graph_init(TcRuleGraph *self)
 {
     self->buttons = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
+    tc_flow_box_ignore_arrows(self->trees);
+    tc_flow_box_ignore_arrows(self->singles);
     gtk_flow_box_set_sort_func(self->trees, compare_trees, NULL, NULL);
 }

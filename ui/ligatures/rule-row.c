@@ -20,7 +20,7 @@ static void add_tool(GtkBox *line, const char *icon, const char *title, const ch
     GtkWidget *button = new_button(action, rule);
     gtk_button_set_icon_name(GTK_BUTTON(button), icon);
     gtk_button_set_has_frame(GTK_BUTTON(button), FALSE);
-    tc_scene_describe(button, title);
+    tc_widget_describe(button, title);
     gtk_box_append(line, button);
 }
 
@@ -43,7 +43,7 @@ static GtkWidget *new_words(const TcLigatureRule *rule, gboolean firing, GString
     GtkBox *details = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
     GtkWidget *title = new_short_label(names, "names");
     g_string_append_printf(spoken, "%s, %s", gtk_label_get_text(GTK_LABEL(title)), kind);
-    tc_scene_describe(title, spoken->str);
+    tc_widget_describe(title, spoken->str);
     gtk_widget_add_css_class(GTK_WIDGET(details), "caption");
     if (firing)
         gtk_box_append(details, new_short_label(_("Applies now"), "badge"));
@@ -76,7 +76,7 @@ static void add_problem(GtkBox *box, const TcScene *scene, guint index, GString 
                                         : tc_severity_icon_new(severity);
     GtkWidget *label = tc_label_new(sentence, NULL);
     if (finding->harmless)
-        tc_scene_describe(icon, _("Remark"));
+        tc_widget_describe(icon, _("Remark"));
     gtk_widget_set_hexpand(label, TRUE);
     gtk_widget_add_css_class(GTK_WIDGET(line), "problem");
     gtk_widget_add_css_class(GTK_WIDGET(line), finding->harmless      ? "remark"
@@ -89,7 +89,7 @@ static void add_problem(GtkBox *box, const TcScene *scene, guint index, GString 
     if (finding->fix_title && scene->editable) {
         GtkWidget *button = new_button("ligatures.fix", index);
         gtk_button_set_label(GTK_BUTTON(button), finding->wanted ? _("Add") : _("Fix"));
-        tc_scene_describe(button, finding->fix_title);
+        tc_widget_describe(button, finding->fix_title);
         gtk_box_append(line, button);
     }
     gtk_box_append(box, GTK_WIDGET(line));

@@ -120,14 +120,6 @@ GtkWidget *tc_scene_sign_new(const char *sign)
     return label;
 }
 
-void tc_scene_describe(GtkWidget *widget, const char *text)
-{
-    /* For the tooltip of a visible widget, GTK asks the display server where the pointer is. */
-    gtk_widget_set_visible(widget, FALSE);
-    tc_widget_describe(widget, text);
-    gtk_widget_set_visible(widget, TRUE);
-}
-
 static void append_tile(GtkBox *box, const TcScene *scene, const TcLigatureGlyph *glyph, const char *style)
 {
     GtkWidget *tile = tc_scene_tile_new(scene, glyph, tc_scene_is_edge(scene, glyph));

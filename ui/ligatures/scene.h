@@ -37,8 +37,6 @@ GtkWidget *tc_scene_tile_new(const TcScene *scene, const TcLigatureGlyph *glyph,
 /* The pair, an arrow, and what it becomes. */
 GtkWidget *tc_scene_equation_new(const TcScene *scene, const TcLigatureRule *rule);
 GtkWidget *tc_scene_sign_new(const char *sign);
-/* As tc_widget_describe, for a new widget of which there are hundreds. */
-void tc_scene_describe(GtkWidget *widget, const char *text);
 /* What a kind of ligature does, in a few words. */
 const char *tc_ligature_kind_explain(guint kind);
 

@@ -1,6 +1,7 @@
 #include "preview/preview-view.h"
 
 #include "chain/trail-view.h"
+#include "flow.h"
 #include "fonts/font-bar.h"
 #include "fonts/metrics-bar.h"
 #include "preview/preview-pane.h"
@@ -276,5 +277,6 @@ static void tc_preview_view_init(TcPreviewView *self)
 {
     self->em = USUAL_EM;
     gtk_widget_init_template(GTK_WIDGET(self));
+    tc_flow_box_ignore_arrows(self->panes);
     tc_menu_button_defer(self->menu_button, self->menu);
 }

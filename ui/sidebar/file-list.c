@@ -2,6 +2,7 @@
 #include "sidebar/file-list.h"
 
 #include "base/text.h"
+#include "choosers.h"
 #include "sidebar/file-row.h"
 
 #include <glib/gi18n.h>

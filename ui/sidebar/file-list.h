@@ -2,6 +2,7 @@
  * the background. */
 #pragma once
 
+#include "choosers.h"
 #include "sidebar/search-list.h"
 #include "state/workspace.h"
 

@@ -1,5 +1,7 @@
 #include "sidebar/file-picker.h"
 
+#include "choosers.h"
+
 #include <glib/gi18n.h>
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* Asking for one installed or other file. */
 #pragma once
 
+#include "choosers.h"
 #include "sidebar/file-list.h"
 
 typedef void (*TcFileChosen)(GtkWidget *owner, const char *path);

@@ -1,6 +1,7 @@
 #include "sidebar/sidebar.h"
 
 #include "base/text.h"
+#include "choosers.h"
 #include "sidebar/file-list.h"
 #include "sidebar/folder-bar.h"
 #include "sidebar/font-list.h"

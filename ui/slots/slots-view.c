@@ -1,6 +1,7 @@
 #include "slots/slots-view.h"
 
 #include "base/text.h"
+#include "choosers.h"
 #include "draw/picture.h"
 #include "fonts/metrics-bar.h"
 #include "sidebar/file-picker.h"

@@ -216,6 +216,19 @@ void tc_workspace_refresh_installation(TcWorkspace *self)
     announce(self, NULL);
 }
 
+GStrv tc_workspace_further_trees(const TcWorkspace *self)
+{
+    g_autoptr(GVariant) trees = g_settings_get_value(self->settings, "further-trees");
+    return g_variant_dup_bytestring_array(trees, NULL);
+}
+
+static void use_further_trees(TcWorkspace *self)
+{
+    g_auto(GStrv) trees = tc_workspace_further_trees(self);
+    tc_installation_set_further_trees(tc_lookup_installation(self->lookup), (const char *const *)trees);
+    announce(self, NULL);
+}
+
 TcLookup *tc_workspace_lookup(const TcWorkspace *self)
 {
     return self->lookup;
@@ -236,6 +249,9 @@ TcWorkspace *tc_workspace_new(TcLookup *lookup, GSettings *settings, const char 
     TcWorkspace *self = g_object_new(tc_workspace_get_type(), NULL);
     self->lookup = tc_lookup_ref(lookup);
     self->settings = g_object_ref(settings);
+    g_signal_connect_object(settings, "changed::further-trees", G_CALLBACK(use_further_trees), self,
+                            G_CONNECT_SWAPPED);
+    use_further_trees(self);
     self->drafts = tc_drafts_new(draft_folder);
     tc_drafts_report_to(self->drafts, on_draft_failed, self);
     return self;

@@ -1,7 +1,7 @@
 /* What all tabs share: file lookup, settings, and the care of open documents.
  *
  * Signal: "changed" (TcDocument *), when one is opened, read again or closed; with NULL, for the preamble
- * and the folder. */
+ * and the folder. "failed" (const char *), when a draft cannot be written. */
 #pragma once
 
 #include "edit/document.h"
@@ -20,6 +20,7 @@ GSettings *tc_workspace_settings(const TcWorkspace *self);
 void tc_workspace_warm_up(TcWorkspace *self);
 /* Has every tab find the files that were installed meanwhile. */
 void tc_workspace_refresh_installation(TcWorkspace *self);
+GStrv tc_workspace_further_trees(const TcWorkspace *self);
 /* Read on first use, so call it from a background task. */
 TcGlyphList *tc_workspace_glyph_list(TcWorkspace *self);
 

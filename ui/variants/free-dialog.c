@@ -1,5 +1,6 @@
 #include "variants/free-dialog.h"
 
+#include "choosers.h"
 #include "forms.h"
 #include "glyph/glyph-view.h"
 #include "variants/free-report.h"

@@ -1,26 +1,20 @@
 #include "window/folder-actions.h"
 
+#include "choosers.h"
 #include "state/open-folder.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
 
-static void on_folder_chosen(GtkFileChooser *dialog, int response, TcWindow *window)
+static void open_chosen(GtkWidget *window, const char *path)
 {
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(dialog) : NULL;
-    if (file && g_file_peek_path(file) && tc_window_workspace(window))
-        tc_window_open(window, g_file_peek_path(file));
-    g_object_unref(window);
-    g_object_unref(dialog);
+    if (tc_window_workspace(TC_WINDOW(window)))
+        tc_window_open(TC_WINDOW(window), path);
 }
 
 void tc_window_choose_folder(TcWindow *window, GVariant *parameter)
 {
-    GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
-        _("Open a Folder"), GTK_WINDOW(window), GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _("_Open"), NULL);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_folder_chosen), g_object_ref(window));
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
+    tc_choose_folder(GTK_WIDGET(window), _("Open a Folder"), NULL, open_chosen);
 }
 
 void tc_window_close_folder(TcWindow *window, GVariant *parameter)

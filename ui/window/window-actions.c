@@ -2,6 +2,7 @@
 #include "window/window.h"
 
 #include "build/results.h"
+#include "choosers.h"
 #include "family/family-dialog.h"
 #include "saving/save-flow.h"
 #include "sidebar/file-picker.h"
@@ -10,6 +11,8 @@
 #include "window/folder-actions.h"
 #include "window/new-files.h"
 #include "window/preamble.h"
+#include "window/preferences.h"
+#include "window/shortcuts.h"
 
 #include <glib/gi18n.h>
 
@@ -227,10 +230,12 @@ static void run_sidebar(TcWindow *window, GVariant *parameter)
 
 static void run_shortcuts(TcWindow *window, GVariant *parameter)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(TC_RESOURCES "/ui/shortcuts.ui");
-    GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
-    gtk_window_set_transient_for(shortcuts, GTK_WINDOW(window));
-    gtk_window_present(shortcuts);
+    tc_shortcuts_present(GTK_WINDOW(window));
+}
+
+static void run_preferences(TcWindow *window, GVariant *parameter)
+{
+    tc_preferences_present(GTK_WINDOW(window), tc_window_workspace(window));
 }
 
 /* Text that is in no file yet has only its name, and the tab on show wins over others of that name. */
@@ -287,6 +292,7 @@ static const Action actions[] = {
     {"find-font", run_find_font, NULL, "<Control><Shift>f", NOTHING},
     {"new-font-tab", run_new_font_tab, NULL, "<Control>t", NOTHING},
     {"preamble", run_preamble, NULL, NULL, NOTHING},
+    {"preferences", run_preferences, NULL, "<Control>comma", NOTHING},
     {"sample", run_sample, NULL, NULL, NOTHING},
     {"new", run_new, NULL, "<Control>n", NOTHING},
     {"new-blank", run_new, "s", NULL, NOTHING},
