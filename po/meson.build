@@ -1,2 +1,2 @@
-# build-aux/potfiles keeps POTFILES up to date.
+# build-aux/translations keeps these files up to date.
 i18n.gettext(meson.project_name(), preset: 'glib')

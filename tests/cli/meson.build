@@ -1,4 +1,4 @@
-foreach name : ['build', 'check', 'cli', 'diff', 'enctex', 'explain', 'metrics', 'nfss', 'saved-forms', 'saving', 'typeset', 'variant']
+foreach name : ['build', 'check', 'cli', 'diff', 'enctex', 'explain', 'locale', 'metrics', 'nfss', 'saved-forms', 'saving', 'typeset', 'variant']
   test(name,
     executable('test-cli-' + name, 'test-@0@.c'.format(name), 'run.c',
       c_args: '-DTC_CLI="@0@"'.format(typecase_cli.full_path()),
