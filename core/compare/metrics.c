@@ -167,8 +167,9 @@ static void compare_parts(const TcComparer *self, const TcSideGlyph *const glyph
 
 static double dimension_of(const TcSide *side, const TcSideGlyph *glyph, TcTfmDimension dimension)
 {
-    return !side->font ? glyph->afm->advance[0].x
-                       : thousandths(side->font->tfm->chars[glyph->slot].dimensions[dimension]);
+    if (glyph->afm)
+        return glyph->afm->advance[0].x;
+    return side->font ? thousandths(side->font->tfm->chars[glyph->slot].dimensions[dimension]) : 0;
 }
 
 /* A TFM file rounds heights and depths to a few values, so only its widths bear comparing with an AFM file.

@@ -76,7 +76,7 @@ static void add_sample(TcLogDetails *self, const TcLogSample *sample)
 
 static GtkWidget *new_named_link(TcSpan span, const char *text)
 {
-    if (!tc_span_is_in_text(span) || tc_kind_from_name(span.source->name) == TC_KIND_UNKNOWN)
+    if (!span.source || !tc_span_is_in_text(span) || tc_kind_from_name(span.source->name) == TC_KIND_UNKNOWN)
         return tc_label_new(text, NULL);
     GtkWidget *link = tc_link_new(span);
     gtk_button_set_label(GTK_BUTTON(link), text);
