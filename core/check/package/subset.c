@@ -124,16 +124,17 @@ GHashTable *tc_check_subset(const TcTrial *trial, const TcNfssName *family, TcSp
     if (too_low)
         tc_run_note(
             run, trial->job->notes, note,
-            _("%s has subset %d of TS1, but its fonts lack %s, which then print a black box or nothing; "
+            _("the family %s has subset %d of TS1, but its fonts lack %s, which then print a black box or nothing; "
               "the subset should be %d"),
             family->family, subset.number, tc_run_list(run, promised), right);
     else
-        tc_run_note(run, trial->job->notes, note,
-                    subset.assumed
-                        ? _("no TS1 subset is declared for %s, so LaTeX assumes %d and takes symbols "
-                            "from another family that the fonts have; subset %d would use them")
-                        : _("%s has subset %d of TS1, so LaTeX takes symbols from another family that "
-                            "the fonts have; subset %d would use them"),
-                    family->family, subset.number, right);
+        tc_run_note(
+            run, trial->job->notes, note,
+            subset.assumed
+                ? _("no TS1 subset is declared for %s, so LaTeX assumes %d and takes symbols "
+                    "from another family that the fonts have; subset %d would use them")
+                : _("the family %s has subset %d of TS1, so LaTeX takes symbols from another family that "
+                    "the fonts have; subset %d would use them"),
+            family->family, subset.number, right);
     return levels;
 }
