@@ -21,7 +21,7 @@ const TcCliCommand tc_cli_commands[] = {
     {"diff", N_("FIRST SECOND"), N_("Compare two encodings or two fonts"), "tolerance", tc_cli_diff},
     {"edit", N_("FILE [OPERATION]"), N_("Change one thing in a file"), "output", tc_cli_edit},
     {"enctex", N_("TABLE…"), N_("Convert standard input as encTeX does"), "decode encode", tc_cli_enctex},
-    {NULL},
+    {.name = NULL},
 };
 
 GOptionEntry *tc_cli_options_new(TcCli *cli)

@@ -178,6 +178,18 @@ static void paint(const Setting *setting, TcSample *sample, int width, int heigh
     sample->text = g_string_free(text, text->len == 0);
 }
 
+/* Bitmaps have no glyph names, but in a Latin text encoding each letter has its ASCII code. */
+static void name_letters(Setting *setting)
+{
+    g_autofree char *scheme =
+        g_ascii_strup(setting->font->tfm->coding_scheme ? setting->font->tfm->coding_scheme : "", -1);
+    if (!g_str_has_suffix(scheme, " LATIN") && !g_str_has_suffix(scheme, " TEXT"))
+        return;
+    for (int slot = 'A'; slot <= 'z'; slot++)
+        if (g_ascii_isalpha(slot) && !setting->facts[slot].text)
+            setting->facts[slot].text = g_intern_string((const char[]){(char)slot, '\0'});
+}
+
 TcSample *tc_sampler_draw(TcSampler *sampler, const char *metrics, int width, int height, int scale)
 {
     if (sampler->fonts_drawn++ % FONTS_PER_SHELF == 0) {
@@ -195,6 +207,7 @@ TcSample *tc_sampler_draw(TcSampler *sampler, const char *metrics, int width, in
     }
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++)
         setting.facts[slot] = tc_shelf_describe(setting.shelf, setting.font, slot);
+    name_letters(&setting);
     if (place_glyphs(&setting))
         paint(&setting, sample, width, height, scale);
     else

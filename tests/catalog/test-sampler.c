@@ -51,6 +51,22 @@ static void test_scale(void)
     g_assert_cmpfloat_with_epsilon(ink_of(dense) / ink_of(plain), 4, 0.1);
 }
 
+static void test_bitmaps(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    g_autofree char *path = tc_test_installed("cmr10.tfm");
+    g_auto(GStrv) paths =
+        tc_installation_list(tc_lookup_installation(tc_test_lookup()), "fonts/pk", "cmr10.pk", NULL);
+    g_autoptr(TcSource) metrics = tc_source_load(path, NULL);
+    g_autoptr(TcSource) bitmaps = tc_source_load(paths[0], NULL);
+    tc_scratch_write_bytes(scratch, "own.tfm", metrics->data, metrics->size);
+    tc_scratch_write_bytes(scratch, "own.600pk", bitmaps->data, bitmaps->size);
+
+    g_autoptr(TcSampler) sampler = new_sampler();
+    g_autoptr(TcSample) sample = tc_sampler_draw(sampler, tc_scratch_path(scratch, "own"), WIDTH, HEIGHT, 1);
+    g_assert_cmpstr(sample->text, ==, "Hamburgefonstiv");
+}
+
 static void test_nothing_to_draw(void)
 {
     g_autoptr(TcScratch) scratch = tc_scratch_new();
@@ -92,6 +108,7 @@ int main(int argc, char **argv)
     tc_test_init(&argc, &argv);
     g_test_add_func("/sampler/own-characters", test_own_characters);
     g_test_add_func("/sampler/scale", test_scale);
+    g_test_add_func("/sampler/bitmaps", test_bitmaps);
     g_test_add_func("/sampler/nothing-to-draw", test_nothing_to_draw);
     g_test_add_func("/sampler/installed-families", test_installed_families);
     return g_test_run();
