@@ -280,7 +280,7 @@ TcFreeing *tc_freeing_new(const TcFreeingRequest *request, const TcReadOptions *
 
     if (request->glyph && !is_refused(freeing))
         plan_etx(freeing, request, intents, options);
-    if (request->glyph && !is_refused(freeing) && freeing->users->len > 0)
+    if (request->glyph && !is_refused(freeing) && family.family && freeing->users->len > 0)
         plan_family(family);
     if (is_refused(freeing))
         g_array_set_size(freeing->files, 0);
