@@ -4,31 +4,39 @@
 #include "fontinst/metrics/table.h"
 
 /* Each name has one address, which so identifies it. */
-static guint hash_names(gconstpointer key)
+static const TcKernNode **bucket_of(const TcMetrics *table, const TcMetricKern *pair)
 {
-    const TcMetricKern *kern = key;
-    const guint64 both = GPOINTER_TO_SIZE(kern->left) * 0x100000001B3U ^ GPOINTER_TO_SIZE(kern->right);
-    return (guint)(both * 0x9E3779B97F4A7C15U >> 32);
+    const guint64 both = GPOINTER_TO_SIZE(pair->left) * 0x100000001B3U ^ GPOINTER_TO_SIZE(pair->right);
+    return &table->buckets[(both * 0x9E3779B97F4A7C15U >> 32) & (table->bucket_count - 1)];
 }
 
-static gboolean same_names(gconstpointer one, gconstpointer other)
+static void put_in_bucket(const TcMetrics *table, TcKernNode *node)
 {
-    const TcMetricKern *kern = one;
-    const TcMetricKern *rival = other;
-    return kern->left == rival->left && kern->right == rival->right;
+    const TcKernNode **bucket = bucket_of(table, &node->kern);
+    node->next_in_bucket = *bucket;
+    *bucket = node;
 }
 
-GHashTable *tc_table_new_pairs(void)
+static void make_room(TcMetrics *table)
 {
-    return g_hash_table_new(hash_names, same_names);
+    enum { FEWEST_BUCKETS = 256, GROWTH = 4 };
+    if (table->kerns->len < table->bucket_count)
+        return;
+    g_free((gpointer)table->buckets);
+    table->bucket_count = MAX(FEWEST_BUCKETS, GROWTH * table->bucket_count);
+    table->buckets = g_new0(const TcKernNode *, table->bucket_count);
+    for (guint index = 0; index < table->kerns->len; index++)
+        put_in_bucket(table, g_ptr_array_index(table->kerns, index));
 }
 
 static const TcKernNode *newest_of_pair(const TcMetrics *table, const TcMetricKern *pair)
 {
-    const TcKernNode *node = NULL;
-    for (; table && !node; table = table->base)
-        node = table->kerns->len > 0 ? g_hash_table_lookup(table->pairs, pair) : NULL;
-    return node;
+    for (; table; table = table->base)
+        for (const TcKernNode *node = table->buckets ? *bucket_of(table, pair) : NULL; node;
+             node = node->next_in_bucket)
+            if (node->kern.left == pair->left && node->kern.right == pair->right)
+                return node;
+    return NULL;
 }
 
 static gboolean is_removed(const TcMetrics *table, const TcKernNode *node)
@@ -68,7 +76,8 @@ void tc_table_put_kern(TcMetrics *table, const TcMetricKern *kern)
     node->earlier[TC_SAME_RIGHT] = right->kerns[TC_SAME_RIGHT];
     node->earlier[TC_SAME_PAIR] = find_earlier(table, node);
     left->kerns[TC_SAME_LEFT] = right->kerns[TC_SAME_RIGHT] = node;
-    g_hash_table_add(table->pairs, node);
+    make_room(table);
+    put_in_bucket(table, node);
     g_ptr_array_add(table->kerns, node);
     tc_table_note(table, TC_UNDO_KERN);
 }
@@ -78,10 +87,7 @@ void tc_table_undo_kern(TcMetrics *table)
     const TcKernNode *node = g_ptr_array_steal_index(table->kerns, table->kerns->len - 1);
     tc_table_entry(table, node->kern.left)->kerns[TC_SAME_LEFT] = node->earlier[TC_SAME_LEFT];
     tc_table_entry(table, node->kern.right)->kerns[TC_SAME_RIGHT] = node->earlier[TC_SAME_RIGHT];
-    if (node->earlier[TC_SAME_PAIR])
-        g_hash_table_add(table->pairs, (gpointer)node->earlier[TC_SAME_PAIR]);
-    else
-        g_hash_table_remove(table->pairs, node);
+    *bucket_of(table, &node->kern) = node->next_in_bucket;
 }
 
 void tc_table_remove_kern(TcMetrics *table, const TcKernRemoval *removal)

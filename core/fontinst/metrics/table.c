@@ -8,7 +8,6 @@ TcMetrics *tc_table_new(TcMetrics *base, TcSource *source)
     table->arena = tc_arena_new();
     table->sources = tc_source_array_new();
     table->names = g_hash_table_new(g_str_hash, g_str_equal);
-    table->pairs = tc_table_new_pairs();
     table->removed = g_hash_table_new(NULL, NULL);
     table->glyphs = g_ptr_array_new();
     table->kerns = g_ptr_array_new();
@@ -63,7 +62,7 @@ static void clear_table(gpointer data)
     g_ptr_array_unref(table->kerns);
     g_ptr_array_unref(table->glyphs);
     g_hash_table_unref(table->removed);
-    g_hash_table_unref(table->pairs);
+    g_free((gpointer)table->buckets);
     g_hash_table_unref(table->names);
     g_ptr_array_unref(table->sources);
     tc_arena_free(table->arena);

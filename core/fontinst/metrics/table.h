@@ -13,6 +13,7 @@ typedef struct TcKernNode TcKernNode;
 struct TcKernNode {
     TcMetricKern kern;
     const TcKernNode *earlier[TC_KERN_LISTS];
+    const TcKernNode *next_in_bucket;
 };
 
 /* All that a name stands for. A file that changes any of it makes its own entry. */
@@ -38,9 +39,10 @@ struct TcMetrics {
     TcListing *listing;  /* the one that was fed, if any */
 
     GHashTable *names;   /* to TcNameEntry */
-    GHashTable *pairs;   /* the newest TcKernNode of each */
     GHashTable *removed; /* the TcKernNode that this file took away */
     GPtrArray *glyphs, *kerns, *removals;
+    const TcKernNode **buckets; /* `kerns` by pair, newest first; a GHashTable is too slow for each frame */
+    guint bucket_count;         /* a power of two, or 0 */
     TcNameEntry *last_kerned[TC_SAME_PAIR];
     guint earlier_glyphs, earlier_kerns;
 
@@ -64,7 +66,6 @@ void tc_table_put_bounds(TcMetrics *table, const char *name, const int *bounds);
 void tc_table_roll_back(TcMetrics *table, guint length);
 
 /* kern-table.c. `work` counts the kerns that a search passes. */
-GHashTable *tc_table_new_pairs(void);
 void tc_table_put_kern(TcMetrics *table, const TcMetricKern *kern);
 void tc_table_remove_kern(TcMetrics *table, const TcKernRemoval *removal);
 void tc_table_undo_kern(TcMetrics *table);
