@@ -151,11 +151,6 @@ void tc_folder_unref(TcFolder *folder)
     g_atomic_rc_box_release_full(folder, clear_folder);
 }
 
-const char *tc_folder_path(const TcFolder *folder)
-{
-    return folder->path;
-}
-
 const GPtrArray *tc_folder_files(const TcFolder *folder)
 {
     return folder->files;

@@ -12,8 +12,6 @@ TcFolder *tc_folder_read(const char *path, GCancellable *cancellable, GError **e
 TcFolder *tc_folder_ref(TcFolder *folder);
 void tc_folder_unref(TcFolder *folder);
 
-/* As it was given, without a final slash. Every path below starts with it. */
-const char *tc_folder_path(const TcFolder *folder);
 /* The sorted paths of its files. */
 const GPtrArray *tc_folder_files(const TcFolder *folder);
 /* The paths of the folder itself and of all below it. */

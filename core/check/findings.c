@@ -77,13 +77,3 @@ const TcFinding *tc_findings_get(const TcFindings *findings, guint index)
 {
     return g_ptr_array_index(findings->items, index);
 }
-
-void tc_findings_report(const TcFindings *findings, TcDiagnostics *diagnostics)
-{
-    for (guint index = 0; index < findings->items->len; index++) {
-        const TcFinding *finding = tc_findings_get(findings, index);
-        const TcDiagnostic *item = &finding->diagnostic;
-        if (!finding->from_reader)
-            tc_diagnostics_add(diagnostics, item->severity, item->code, item->span, "%s", item->message);
-    }
-}

@@ -32,7 +32,5 @@ void tc_findings_set_fix(TcFindings *findings, const char *title, const TcIntent
 
 guint tc_findings_length(const TcFindings *findings);
 const TcFinding *tc_findings_get(const TcFindings *findings, guint index);
-/* Adds those that the file's reader does not tell of. */
-void tc_findings_report(const TcFindings *findings, TcDiagnostics *diagnostics);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcFindings, tc_findings_free)

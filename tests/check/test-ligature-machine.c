@@ -16,9 +16,10 @@ static TcTfm *read_pl(const char *text)
 
 static gboolean has_loop(const TcReport *report)
 {
-    g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
-    tc_findings_report(report->findings, diagnostics);
-    return tc_test_find_diagnostic(diagnostics, "ligature-loop") != NULL;
+    for (guint index = 0; index < tc_findings_length(report->findings); index++)
+        if (g_str_equal(tc_findings_get(report->findings, index)->diagnostic.code, "ligature-loop"))
+            return TRUE;
+    return FALSE;
 }
 
 static void test_loops_as_pltotf(void)

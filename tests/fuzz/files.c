@@ -98,7 +98,11 @@ void tc_fuzz_model(const TcFuzzInput *input)
     }
     tc_model_slot_at(model, model->source->size);
     g_autoptr(TcReport) report = tc_check_model(model, NULL);
-    tc_findings_report(report->findings, input->diagnostics);
+    for (guint index = 0; index < tc_findings_length(report->findings); index++) {
+        const TcDiagnostic *found = &tc_findings_get(report->findings, index)->diagnostic;
+        tc_diagnostics_add(input->diagnostics, found->severity, found->code, found->span, "%s",
+                           found->message);
+    }
     if (model->afm || model->tfm || model->mtx)
         list_kerns(model);
     if (model->tfm)
