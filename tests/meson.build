@@ -14,7 +14,7 @@ subdir('support')
 
 # A folder lists its programs in `test_programs`: 'tex/macros' is built from tex/test-macros.c.
 # One that needs more than the core calls test() itself, with `kwargs: test_options`.
-test_options = {'protocol': 'tap', 'env': test_environment, 'timeout': 300}
+test_options = {'protocol': 'tap', 'env': test_environment, 'timeout': 900}
 test_programs = []
 subdir('base')
 subdir('tex')

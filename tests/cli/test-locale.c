@@ -6,7 +6,9 @@
 static void set_up(Run *run, gconstpointer data)
 {
     *run = (Run){.scratch = tc_scratch_new()};
-    tc_run_program(run, 0, (const char *[]){"localedef", "-i", "de_DE", "-f", "UTF-8", "./" GERMAN, NULL});
+    tc_run_program(run, 0,
+                   (const char *[]){"localedef", "-i", "de_DE", "-f", "UTF-8",
+                                    tc_scratch_path(run->scratch, GERMAN), NULL});
     g_setenv("LOCPATH", run->scratch->path, TRUE);
     tc_scratch_write(run->scratch, "own.tex",
                      "\\input fontinst.sty\n\\recordtransforms{rec.tex}\n"

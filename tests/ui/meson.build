@@ -18,5 +18,5 @@ foreach name : ['build', 'commands', 'crashes', 'enctex', 'files', 'folder', 'fo
     suite: 'ui',
     # They take longest, so they start first.
     priority: 1,
-    kwargs: test_options + {'env': window_environment, 'timeout': 900})
+    kwargs: test_options + {'env': window_environment})
 endforeach

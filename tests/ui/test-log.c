@@ -76,7 +76,7 @@ static void test_next_run(TcDriver *driver)
     tc_await(tc_driver_find_text("Copied"));
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(driver->window)), NULL, on_pasted,
                                   (gpointer)&preamble);
-    tc_await(preamble);
+    tc_await(g_atomic_pointer_get(&preamble));
     run_pdflatex(driver, preamble, "\\textbf{\\textsc{a}}");
     tc_await(tc_driver_find_text("0 errors, 0 warnings and 1 note about fonts"));
     run_pdflatex(driver, "", "a");
