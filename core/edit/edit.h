@@ -53,12 +53,11 @@ typedef enum { TC_SIDE_LEFT = 1, TC_SIDE_RIGHT = 2, TC_SIDE_BOTH = 3 } TcSides;
 typedef struct {
     TcOperation operation;
     int slot, target;
+    TcSides sides;
     const char *glyph, *op, *next, *comment;
 
     const char *left, *like;
     double amount; /* in thousandths of an em */
-    TcSides sides;
-    gboolean over_base; /* an MTX file must also win over the metrics that are read before it */
 
     const char *shape;    /* "T1/ptm/m/n" */
     const char *spec;     /* a size list, such as "<->ptmr8t" */
@@ -72,6 +71,8 @@ typedef struct {
      * .def file that is not saved. Otherwise the planner finds out. */
     TcVariantRole role;
     gboolean role_is_known;
+
+    gboolean over_base; /* an MTX file's kern must also win over the metrics that are read before it */
 } TcIntent;
 
 typedef struct {
