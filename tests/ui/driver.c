@@ -77,6 +77,12 @@ void tc_driver_type(const char *text)
                     0);
 }
 
+void tc_driver_paste(const char *text)
+{
+    gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()), text);
+    tc_driver_keys("ctrl+v");
+}
+
 void tc_driver_show_view(const TcDriver *driver, const char *name)
 {
     guint index = 0;
@@ -225,8 +231,7 @@ void tc_driver_choose_file(const TcDriver *driver, const char *path)
     tc_driver_focus(dialog);
     tc_driver_keys("ctrl+l ctrl+a");
     /* Typing would race with the entry's completion. */
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(dialog), path);
-    tc_driver_keys("ctrl+v");
+    tc_driver_paste(path);
     tc_await(gtk_widget_is_sensitive(gtk_window_get_default_widget(GTK_WINDOW(dialog))));
     tc_driver_xdotool("sleep 0.7 key Return");
     tc_await(!tc_driver_find_type(GTK_TYPE_FILE_CHOOSER_DIALOG));

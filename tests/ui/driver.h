@@ -37,6 +37,8 @@ GtkWidget *tc_driver_find_tooltip(const char *tooltip);
 /* `keys` are xdotool's names, between spaces. */
 void tc_driver_keys(const char *keys);
 void tc_driver_type(const char *text);
+/* For text beyond ASCII, and where a slow machine must not get to read half of it. */
+void tc_driver_paste(const char *text);
 /* By Alt and the digit that the view has in this tab. */
 void tc_driver_show_view(const TcDriver *driver, const char *name);
 void tc_driver_go_to(int slot);

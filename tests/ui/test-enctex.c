@@ -22,11 +22,10 @@ static gboolean cell_says(const TcDriver *driver, int number, const char *words)
     return strstr(tc_slot_cell_description(TC_SLOT_CELL(tc_driver_cell(driver, number))), words) != NULL;
 }
 
-/* xdotool cannot be trusted to type beyond ASCII. */
-static void paste(const TcDriver *driver, const char *text)
+static void replace_text(const char *text)
 {
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(driver->window)), text);
-    tc_driver_keys("ctrl+a ctrl+v");
+    tc_driver_keys("ctrl+a");
+    tc_driver_paste(text);
 }
 
 static void save_and_judge(TcDriver *driver, const char *input)
@@ -76,7 +75,7 @@ static void test_tcx(TcDriver *driver)
     tc_await(tc_driver_text_has(driver, "0xc8 0x83 0\n"));
     tc_driver_show_view(driver, "try");
     tc_await(tc_driver_find_text("ISO-8859-2") && tc_driver_find_text("1 token comes back as other bytes"));
-    paste(driver, "č€");
+    replace_text("č€");
     tc_await(tc_driver_find_text("has no “€”") && tc_driver_find_text("Code 163"));
     tc_driver_press("Show Its Byte");
     tc_await(tc_driver_find_text("Byte 232"));
@@ -165,7 +164,7 @@ static void test_try(TcDriver *driver)
     tc_await(tc_driver_find_text("All 8 tokens come back") && tc_driver_find_text("Code 163, ccaron"));
     tc_driver_keys("ctrl+a BackSpace");
     tc_await(tc_driver_find_text("Type or paste text"));
-    paste(driver, "é€");
+    replace_text("é€");
     tc_await(tc_driver_find_text("1 character has no rule") && tc_driver_find_text("No rule converts C3 A9"));
     tc_driver_press("Add a Rule");
     tc_await(tc_driver_find_text("New Rule"));

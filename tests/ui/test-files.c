@@ -68,7 +68,7 @@ static void test_broken_source(TcDriver *driver)
 {
     open_small(driver);
     tc_driver_show_view(driver, "source");
-    tc_driver_type("\\nextslot{");
+    tc_driver_paste("\\nextslot{");
     tc_await(tc_driver_find_text("1 error"));
     g_assert_nonnull(tc_driver_find_text("The argument of \\nextslot"));
     tc_driver_keys("alt+1");
