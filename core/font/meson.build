@@ -1,5 +1,6 @@
 core_sources += files(
   'afm-line.c',
+  'afm-parse.c',
   'afm.c',
   'binary.c',
   'dimension-table.c',
