@@ -23,6 +23,7 @@ core_sources += files(
   'driver/tree.c',
   'driver/vectors.c',
   'etx-check.c',
+  'etx-commands.c',
   'etx.c',
   'flow.c',
   'install/characters.c',
