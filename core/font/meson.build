@@ -15,6 +15,7 @@ core_sources += files(
   'outline-file.c',
   'pk.c',
   'pl-finish.c',
+  'pl-names.c',
   'pl-scan.c',
   'pl-virtual.c',
   'pl-write.c',

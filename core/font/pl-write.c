@@ -2,6 +2,7 @@
 #include "font/pl-write.h"
 
 #include "font/ligature.h"
+#include "font/pl-names.h"
 
 enum { LAST_HEADER_WORD = 255, LAST_PARAMETER = 254, LINE_WIDTH = 100 };
 
@@ -102,17 +103,14 @@ static void write_header(const Writer *writer)
 /* NULL for one that has only its number. */
 static const char *parameter_name(Use use, guint index)
 {
-    static const char *const text[] = {"SLANT",   "SPACE", "STRETCH",   "SHRINK",
-                                       "XHEIGHT", "QUAD",  "EXTRASPACE"};
-    static const char *const math[][16] = {
-        [SYMBOL_FONT] = {"NUM1", "NUM2", "NUM3", "DENOM1", "DENOM2", "SUP1", "SUP2", "SUP3", "SUB1", "SUB2",
-                         "SUPDROP", "SUBDROP", "DELIM1", "DELIM2", "AXISHEIGHT"},
-        [EXTENSION_FONT] = {"DEFAULTRULETHICKNESS", "BIGOPSPACING1", "BIGOPSPACING2", "BIGOPSPACING3",
-                            "BIGOPSPACING4", "BIGOPSPACING5"}};
-    if (index < G_N_ELEMENTS(text))
-        return text[index];
-    return index - G_N_ELEMENTS(text) < G_N_ELEMENTS(math[use]) ? math[use][index - G_N_ELEMENTS(text)]
-                                                                : NULL;
+    if (index < TC_PL_TEXT_PARAMETERS)
+        return tc_pl_text_parameter_names[index];
+    const guint math = index - TC_PL_TEXT_PARAMETERS;
+    if (use == SYMBOL_FONT && math < TC_PL_SYMBOL_PARAMETERS)
+        return tc_pl_symbol_parameter_names[math];
+    if (use == EXTENSION_FONT && math < TC_PL_EXTENSION_PARAMETERS)
+        return tc_pl_extension_parameter_names[math];
+    return NULL;
 }
 
 static void write_parameters(const Writer *writer)
@@ -305,22 +303,20 @@ static void write_packet(const Writer *writer, const TcVfPacket *packet)
 
 static void write_char(const Writer *writer, int slot)
 {
-    static const char *const dimensions[TC_TFM_DIMENSIONS] = {"CHARWD", "CHARHT", "CHARDP", "CHARIC"};
-    static const char *const pieces[TC_TFM_PIECES] = {"TOP", "MID", "BOT", "REP"};
     const TcTfmChar *character = &writer->tfm->chars[slot];
     GString *out = writer->out;
     g_string_append(out, "\n(CHARACTER");
     add_slot(writer, slot);
     for (int index = 0; index < TC_TFM_DIMENSIONS; index++)
         if (index == TC_TFM_WIDTH || character->dimensions[index])
-            add_length(out, " ", dimensions[index], character->dimensions[index]);
+            add_length(out, " ", tc_pl_dimension_names[index], character->dimensions[index]);
     if (character->next_larger != TC_TFM_NONE)
         add_slot_property(writer, "\n   ", "NEXTLARGER", character->next_larger);
     if (character->pieces[TC_TFM_REP] != TC_TFM_NONE) {
         g_string_append(out, "\n   (VARCHAR");
         for (int index = 0; index < TC_TFM_PIECES; index++)
             if (character->pieces[index] != TC_TFM_NONE)
-                add_slot_property(writer, " ", pieces[index], character->pieces[index]);
+                add_slot_property(writer, " ", tc_pl_piece_names[index], character->pieces[index]);
         g_string_append_c(out, ')');
     }
     if (writer->vf)

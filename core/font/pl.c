@@ -1,36 +1,23 @@
 #include "font/pl.h"
 
 #include "font/ligature.h"
+#include "font/pl-names.h"
 #include "font/pl-private.h"
 
 #include <glib/gi18n-lib.h>
 
 enum { MAX_SKIP = 127, MAX_PARAMETER = 254, SCHEME_LENGTH = 39, FAMILY_LENGTH = 19 };
 
-static const char *const dimension_names[] = {"CHARWD", "CHARHT", "CHARDP", "CHARIC", NULL};
-static const char *const piece_names[] = {"TOP", "MID", "BOT", "REP", NULL};
-static const char *const text_parameters[] = {"SLANT",   "SPACE", "STRETCH",    "SHRINK",
-                                              "XHEIGHT", "QUAD",  "EXTRASPACE", NULL};
-/* The two kinds of math font both go on from there. */
-static const char *const symbol_parameters[] = {
-    "NUM1", "NUM2", "NUM3",    "DENOM1",  "DENOM2", "SUP1",   "SUP2",       "SUP3",
-    "SUB1", "SUB2", "SUPDROP", "SUBDROP", "DELIM1", "DELIM2", "AXISHEIGHT", NULL};
-static const char *const extension_parameters[] = {"DEFAULTRULETHICKNESS",
-                                                   "BIGOPSPACING1",
-                                                   "BIGOPSPACING2",
-                                                   "BIGOPSPACING3",
-                                                   "BIGOPSPACING4",
-                                                   "BIGOPSPACING5",
-                                                   NULL};
 /* They go into a TFM file, but TeX reads none of them. */
 static const char *const unused_names[] = {"FACE", "SEVENBITSAFEFLAG", "HEADER", NULL};
 
 /* Its \fontdimen number, or 0 after a diagnostic. */
 static guint32 read_parameter_number(TcPlScanner *scanner, const TcPlProperty *property)
 {
-    const int math = MAX(tc_pl_find(property, symbol_parameters), tc_pl_find(property, extension_parameters));
-    guint32 number = math >= 0 ? math + (guint32)G_N_ELEMENTS(text_parameters)
-                               : (guint32)(tc_pl_find(property, text_parameters) + 1);
+    const int math = MAX(tc_pl_find(property, tc_pl_symbol_parameter_names),
+                         tc_pl_find(property, tc_pl_extension_parameter_names));
+    guint32 number = math >= 0 ? (guint32)(TC_PL_TEXT_PARAMETERS + math + 1)
+                               : (guint32)(tc_pl_find(property, tc_pl_text_parameter_names) + 1);
     if (number > 0)
         return number;
     if (!tc_pl_is(property, "PARAMETER"))
@@ -135,7 +122,7 @@ static void read_recipe(TcPlScanner *scanner, int *pieces)
 {
     pieces[TC_TFM_REP] = 0;
     for (TcPlProperty property; tc_pl_open(scanner, &property); tc_pl_close(scanner, &property)) {
-        const int piece = tc_pl_find(&property, piece_names);
+        const int piece = tc_pl_find(&property, tc_pl_piece_names);
         if (piece < 0)
             tc_pl_ignore(scanner, &property);
         /* In a TFM file, slot 0 means that there is no such piece. */
@@ -147,7 +134,7 @@ static void read_recipe(TcPlScanner *scanner, int *pieces)
 static void read_char_property(TcPlReader *reader, int slot, const TcPlProperty *property)
 {
     TcPlScanner *scanner = &reader->scanner;
-    const int dimension = tc_pl_find(property, dimension_names);
+    const int dimension = tc_pl_find(property, tc_pl_dimension_names);
     if (dimension >= 0)
         tc_pl_real(scanner, &reader->tfm->chars[slot].dimensions[dimension]);
     else if (tc_pl_is(property, "NEXTLARGER"))

@@ -2,6 +2,7 @@
  * and labels for slots that have no character. A family's lists are megabytes, so nothing here calls printf.
  */
 #include "font/ligature.h"
+#include "font/pl-names.h"
 #include "fontinst/digits.h"
 #include "fontinst/driver/driver.h"
 
@@ -182,7 +183,6 @@ static void put_command(GString *out, const TcVfCommand *command, guint *font)
 
 static void put_larger_forms(GString *out, const TcTfmChar *character)
 {
-    static const char *const pieces[TC_TFM_PIECES] = {" (TOP", " (MID", " (BOT", " (REP"};
     if (character->next_larger != TC_TFM_NONE) {
         put_number(out, "   (NEXTLARGER", character->next_larger);
         put_text(out, ")\n");
@@ -192,7 +192,8 @@ static void put_larger_forms(GString *out, const TcTfmChar *character)
     put_text(out, "   (VARCHAR");
     for (int piece = 0; piece < TC_TFM_PIECES; piece++) {
         if (character->pieces[piece] != TC_TFM_NONE) {
-            put_number(out, pieces[piece], character->pieces[piece]);
+            put_text(out, " (");
+            put_number(out, tc_pl_piece_names[piece], character->pieces[piece]);
             put_text(out, ")");
         }
     }
@@ -201,14 +202,15 @@ static void put_larger_forms(GString *out, const TcTfmChar *character)
 
 static void put_character(GString *out, const TcMadeFont *font, int slot)
 {
-    static const char *const dimensions[TC_TFM_DIMENSIONS] = {"   (CHARWD", "   (CHARHT", "   (CHARDP",
-                                                              "   (CHARIC"};
     const TcTfmChar *character = &font->tfm->chars[slot];
     put_number(out, "(CHARACTER", slot);
     put_glyph_name(out, font, slot);
-    for (int which = 0; which < TC_TFM_DIMENSIONS; which++)
-        if (which == TC_TFM_WIDTH || character->dimensions[which] != 0)
-            put_length(out, dimensions[which], character->dimensions[which], ")\n");
+    for (int which = 0; which < TC_TFM_DIMENSIONS; which++) {
+        if (which == TC_TFM_WIDTH || character->dimensions[which] != 0) {
+            put_text(out, "   (");
+            put_length(out, tc_pl_dimension_names[which], character->dimensions[which], ")\n");
+        }
+    }
     put_larger_forms(out, character);
     if (font->vf) {
         const TcVfPacket *packet = &font->vf->packets[slot];
