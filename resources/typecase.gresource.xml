@@ -28,6 +28,7 @@
     <file>languages/tex.lang</file>
     <file preprocess="xml-stripblanks">ui/build-view.ui</file>
     <file preprocess="xml-stripblanks">ui/family-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/find-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/member-row.ui</file>
     <file preprocess="xml-stripblanks">ui/preferences.ui</file>
     <file preprocess="xml-stripblanks">ui/search-list.ui</file>

@@ -36,6 +36,7 @@ ui_sources = files(
   'family/family-dialog.c',
   'family/member-row.c',
   'family/tasks.c',
+  'find-bar.c',
   'fonts/font-bar.c',
   'fonts/metrics-bar.c',
   'fonts/picker.c',

@@ -137,6 +137,22 @@ static void test_find(TcDriver *driver)
     g_assert_false(gtk_widget_has_css_class(tc_driver_cell(driver, 200), "found"));
 }
 
+static void test_find_buttons(TcDriver *driver)
+{
+    const TcSession *session = tc_driver_open(driver, "t1.etx");
+    GtkWidget *toggle = tc_driver_find_tooltip("Find a Slot");
+    tc_driver_click(toggle);
+    tc_await(tc_driver_find_tooltip("Next Match"));
+    tc_driver_type("dieresis");
+    tc_await(tc_session_selection(session) == 4);
+    tc_driver_click_until(tc_driver_find_tooltip("Next Match"), tc_session_selection(session) != 4);
+    g_assert_cmpint(tc_session_selection(session), ==, 0x98);
+    tc_driver_click(tc_driver_find_tooltip("Previous Match"));
+    tc_await(tc_session_selection(session) == 4);
+    tc_driver_keys("ctrl+f Escape");
+    tc_await(!gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(toggle)));
+}
+
 static void test_palette(TcDriver *driver)
 {
     open_sample(driver);
@@ -228,6 +244,7 @@ int main(int argc, char **argv)
     tc_driver_add("/slots/sample-is-sound", test_sample_is_sound);
     tc_driver_add("/slots/keys", test_keys);
     tc_driver_add("/slots/find", test_find);
+    tc_driver_add("/slots/find-buttons", test_find_buttons);
     tc_driver_add("/slots/palette", test_palette);
     tc_driver_add("/slots/font-and-comparison", test_font_and_comparison);
     tc_driver_add("/slots/ligature-and-comment", test_ligature_and_comment);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "choosers.h"
 #include "draw/picture.h"
+#include "find-bar.h"
 #include "fonts/metrics-bar.h"
 #include "sidebar/file-picker.h"
 #include "slots/slot-prompt.h"
@@ -18,9 +19,7 @@ struct _TcSlotsView {
     GtkWidget *zoom_buttons;
     TcSlotGrid *grid;
     GtkMenuButton *compare_button;
-    GtkSearchBar *find_bar;
-    GtkEditable *find_entry;
-    GtkLabel *find_count;
+    TcFindBar *find_bar;
     GtkRevealer *compare_bar;
     GtkLabel *compare_label;
     GtkMenuButton *view_button;
@@ -54,8 +53,8 @@ static void update_actions(TcSlotsView *self)
 /* Gives the best match, or -1. */
 static int show_matches(TcSlotsView *self)
 {
-    g_autofree char *query = g_strstrip(g_strdup(gtk_editable_get_text(self->find_entry)));
-    const gboolean active = *query && gtk_search_bar_get_search_mode(self->find_bar);
+    g_autofree char *query = g_strstrip(g_strdup(tc_find_bar_query(self->find_bar)));
+    const gboolean active = *query && tc_find_bar_is_open(self->find_bar);
     int best = -1;
     guint count = 0;
     for (int number = 0; number < TC_SLOT_COUNT; number++) {
@@ -71,7 +70,7 @@ static int show_matches(TcSlotsView *self)
         tc_widget_set_style(cell, "passed", active && !match);
     }
     g_autofree char *text = g_strdup_printf(ngettext("%u slot", "%u slots", count), count);
-    gtk_label_set_text(self->find_count, active ? text : "");
+    tc_find_bar_show_count(self->find_bar, active ? text : "");
     return best;
 }
 
@@ -93,14 +92,9 @@ static void step(TcSlotsView *self, int direction, gboolean differences)
     }
 }
 
-static void on_next_match(TcSlotsView *self)
+static void on_match_step(TcSlotsView *self, int direction)
 {
-    step(self, 1, FALSE);
-}
-
-static void on_previous_match(TcSlotsView *self)
-{
-    step(self, -1, FALSE);
+    step(self, direction, FALSE);
 }
 
 static void on_next_difference(TcSlotsView *self)
@@ -111,16 +105,13 @@ static void on_next_difference(TcSlotsView *self)
 static void on_find_toggled(TcSlotsView *self)
 {
     show_matches(self);
-    gtk_widget_grab_focus(gtk_search_bar_get_search_mode(self->find_bar) ? GTK_WIDGET(self->find_entry)
-                                                                         : GTK_WIDGET(self->grid));
+    gtk_widget_grab_focus(tc_find_bar_is_open(self->find_bar) ? GTK_WIDGET(self->find_bar)
+                                                              : GTK_WIDGET(self->grid));
 }
 
 static void find(TcView *view)
 {
-    TcSlotsView *self = TC_SLOTS_VIEW(view);
-    gtk_search_bar_set_search_mode(self->find_bar, TRUE);
-    gtk_widget_grab_focus(GTK_WIDGET(self->find_entry));
-    gtk_editable_select_region(self->find_entry, 0, -1);
+    tc_find_bar_open(TC_SLOTS_VIEW(view)->find_bar);
 }
 
 static void show_comparison(TcSlotsView *self)
@@ -316,22 +307,20 @@ static void tc_slots_view_class_init(TcSlotsViewClass *class)
     install_actions(widget_class);
     tc_view_class_bind_zoom(view_class, "slots.zoom");
     g_type_ensure(tc_slot_grid_get_type());
+    g_type_ensure(tc_find_bar_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/slots-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, toolbar);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, zoom_buttons);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, grid);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_button);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, find_bar);
-    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, find_entry);
-    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, find_count);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_bar);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_label);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, slot_menu);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, view_button);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, view_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_query_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_next_match);
-    gtk_widget_class_bind_template_callback(widget_class, on_previous_match);
+    gtk_widget_class_bind_template_callback(widget_class, on_match_step);
     gtk_widget_class_bind_template_callback(widget_class, on_find_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_next_difference);
     gtk_widget_class_bind_template_callback(widget_class, on_end_comparison);
@@ -341,5 +330,4 @@ static void tc_slots_view_init(TcSlotsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     tc_menu_button_defer(self->view_button, self->view_menu);
-    gtk_search_bar_connect_entry(self->find_bar, self->find_entry);
 }

@@ -1,5 +1,6 @@
 #include "source/source-view.h"
 
+#include "find-bar.h"
 #include "font/pl-write.h"
 #include "source/highlighting.h"
 #include "source/source-buffer.h"
@@ -15,9 +16,7 @@ struct _TcSourceView {
     TcSourceBuffer *buffer;
     GtkSourceSearchContext *search;
     GtkSourceView *text;
-    GtkSearchBar *find_bar;
-    GtkEditable *find_entry;
-    GtkLabel *find_count;
+    TcFindBar *find_bar;
     GtkBox *message;
     GtkTextTag *slot_tag;
     GtkTextTag *severity_tags[TC_ERROR + 1];
@@ -206,7 +205,7 @@ static void show_count(TcSourceView *self)
 {
     const int count = gtk_source_search_context_get_occurrences_count(self->search);
     g_autofree char *text = g_strdup_printf(ngettext("%d match", "%d matches", MAX(count, 0)), count);
-    gtk_label_set_text(self->find_count, count >= 0 && *gtk_editable_get_text(self->find_entry) ? text : "");
+    tc_find_bar_show_count(self->find_bar, count >= 0 && *tc_find_bar_query(self->find_bar) ? text : "");
 }
 
 /* A direction of 0 keeps a match that starts at the selection. */
@@ -227,33 +226,20 @@ static void search(TcSourceView *self, int direction)
 static void on_query_changed(TcSourceView *self)
 {
     gtk_source_search_settings_set_search_text(gtk_source_search_context_get_settings(self->search),
-                                               gtk_editable_get_text(self->find_entry));
+                                               tc_find_bar_query(self->find_bar));
     search(self, 0);
     show_count(self);
 }
 
-static void on_next_match(TcSourceView *self)
-{
-    search(self, 1);
-}
-
-static void on_previous_match(TcSourceView *self)
-{
-    search(self, -1);
-}
-
 static void on_find_toggled(TcSourceView *self)
 {
-    if (!gtk_search_bar_get_search_mode(self->find_bar))
+    if (!tc_find_bar_is_open(self->find_bar))
         gtk_widget_grab_focus(GTK_WIDGET(self->text));
 }
 
 static void find(TcView *view)
 {
-    TcSourceView *self = TC_SOURCE_VIEW(view);
-    gtk_search_bar_set_search_mode(self->find_bar, TRUE);
-    gtk_widget_grab_focus(GTK_WIDGET(self->find_entry));
-    gtk_editable_select_region(self->find_entry, 0, -1);
+    tc_find_bar_open(TC_SOURCE_VIEW(view)->find_bar);
 }
 
 static void add_severity(TcSourceView *self, TcSeverity severity, const GdkRGBA *colour)
@@ -355,22 +341,19 @@ static void tc_source_view_class_init(TcSourceViewClass *class)
     TC_VIEW_CLASS(class)->find = find;
     widget_class->grab_focus = tc_source_view_grab_focus;
     tc_highlighting_init();
+    g_type_ensure(tc_find_bar_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/source-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, text);
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, binary_banner);
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, find_bar);
-    gtk_widget_class_bind_template_child(widget_class, TcSourceView, find_entry);
-    gtk_widget_class_bind_template_child(widget_class, TcSourceView, find_count);
     gtk_widget_class_bind_template_child(widget_class, TcSourceView, message);
     gtk_widget_class_bind_template_callback(widget_class, on_map);
     gtk_widget_class_bind_template_callback(widget_class, on_query_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_next_match);
-    gtk_widget_class_bind_template_callback(widget_class, on_previous_match);
+    gtk_widget_class_bind_template_callback(widget_class, search);
     gtk_widget_class_bind_template_callback(widget_class, on_find_toggled);
 }
 
 static void tc_source_view_init(TcSourceView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_search_bar_connect_entry(self->find_bar, self->find_entry);
 }
