@@ -148,9 +148,12 @@ ui_sources = files(
   'window/preferences.c',
   'window/shortcuts.c',
   'window/tab.c',
+  'window/titles.c',
+  'window/toaster.c',
   'window/view-picker.c',
   'window/views.c',
   'window/window-actions.c',
+  'window/window-size.c',
   'window/window.c',
 )
 

@@ -1,12 +1,14 @@
 #include "window/window.h"
 
-#include "base/text.h"
 #include "saving/save-flow.h"
 #include "sidebar/sidebar.h"
 #include "state/open-folder.h"
 #include "widgets.h"
 #include "window/pages.h"
+#include "window/titles.h"
+#include "window/toaster.h"
 #include "window/view-picker.h"
+#include "window/window-size.h"
 
 #include <glib/gi18n.h>
 
@@ -14,8 +16,7 @@ struct _TcWindow {
     AdwApplicationWindow parent;
     TcWorkspace *workspace;
     AdwToastOverlay *toasts;
-    AdwToast *toast;
-    guint toast_idle; /* while the toast waits to be shown */
+    TcToaster toaster;
     GtkMenuButton *new_button, *main_button;
     GMenuModel *new_menu, *main_menu;
     AdwFlap *flap;
@@ -53,47 +54,9 @@ static AdwTabPage *page_of(const TcWindow *self, const TcDocument *document)
     return NULL;
 }
 
-static void drop_toast(TcWindow *self)
-{
-    g_autoptr(AdwToast) toast = g_steal_pointer(&self->toast);
-    if (toast)
-        g_signal_handlers_disconnect_by_data(toast, self);
-    if (toast && !self->toast_idle)
-        adw_toast_dismiss(toast);
-    g_clear_handle_id(&self->toast_idle, g_source_remove);
-}
-
-static void on_toast_dismissed(TcWindow *self)
-{
-    g_clear_object(&self->toast);
-}
-
-static void raise_toast(gpointer window)
-{
-    TcWindow *self = window;
-    self->toast_idle = 0;
-    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
-}
-
 void tc_window_tell(TcWindow *self, const char *message, TcSpan span)
 {
-    /* A toast's own title is cut to one line, and these messages are to be read whole. */
-    g_autofree char *sentence = tc_sentence(message);
-    GtkWidget *label = tc_label_new(sentence, "notice");
-    gtk_label_set_max_width_chars(GTK_LABEL(label), 64);
-    drop_toast(self);
-    self->toast = adw_toast_new("");
-    adw_toast_set_custom_title(self->toast, label);
-    adw_toast_set_timeout(self->toast, 3 + (guint)strlen(message) / 15);
-    if (span.source) {
-        adw_toast_set_button_label(self->toast, _("_Go There"));
-        adw_toast_set_action_target_value(self->toast, tc_reveal_target(span));
-        adw_toast_set_action_name(self->toast, "win.reveal");
-    }
-    /* The edit that it speaks of is drawn first. */
-    self->toast_idle = g_idle_add_once(raise_toast, self);
+    tc_toaster_tell(&self->toaster, message, span);
 }
 
 static void on_notice(TcWindow *self, const TcDiagnostic *diagnostic)
@@ -115,28 +78,7 @@ static void show_titles(TcWindow *self)
 {
     if (!self->workspace)
         return;
-    const char *folder =
-        tc_window_tab(self) ? NULL : tc_open_folder_title(tc_open_folder_get(self->workspace));
-    g_autofree char *window_title = folder ? g_strdup_printf(_("%s – Typecase"), folder) : NULL;
-    for (int index = 0; index < adw_tab_view_get_n_pages(self->tabs); index++) {
-        AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, index);
-        const TcSession *session = tc_tab_session(tab_of(page));
-        const TcDocument *document = tc_session_document(session);
-        g_autofree char *name = tc_session_title(session);
-        const char *path = document ? tc_document_source(document)->path : name;
-        g_autofree char *title = g_strconcat(is_modified(tab_of(page)) ? "• " : "", name, NULL);
-        g_autofree char *place = tc_text_for_people(path ? path : _("Not saved yet"));
-        g_autofree char *tooltip = g_markup_escape_text(place, -1);
-        adw_tab_page_set_title(page, title);
-        adw_tab_page_set_tooltip(page, tooltip);
-        /* Scripts take the name in the title to mean that the file is on show. */
-        if (adw_tab_page_get_selected(page) &&
-            (tc_session_lends_glyphs(session) ? tc_session_model(session)->kind != TC_KIND_UNKNOWN
-                                              : tc_session_is_ready(session)))
-            window_title = g_strdup_printf(_("%s – Typecase"), title);
-    }
-    if (g_strcmp0(window_title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
-        gtk_window_set_title(GTK_WINDOW(self), window_title ? window_title : _("Typecase"));
+    tc_titles_show(GTK_WINDOW(self), self->tabs, tc_open_folder_title(tc_open_folder_get(self->workspace)));
     tc_window_update_actions(self);
 }
 
@@ -146,8 +88,7 @@ static void show_page(TcWindow *self)
         return;
     TcTab *tab = tc_window_tab(self);
     /* A button to some place would mislead in another tab. */
-    if (self->toast && adw_toast_get_action_name(self->toast))
-        drop_toast(self);
+    tc_toaster_dismiss_link(&self->toaster);
     tc_view_picker_set_stack(self->view_picker, tab ? tc_tab_views(tab) : NULL);
     gtk_stack_set_visible_child_name(self->titles, tab ? "views" : "name");
     gtk_widget_set_visible(self->document_buttons, tab && tc_tab_is_editable(tab));
@@ -330,11 +271,7 @@ static gboolean on_close_request(TcWindow *self)
             return GDK_EVENT_STOP;
         }
     }
-    int width = 0;
-    int height = 0;
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    g_settings_set(tc_workspace_settings(self->workspace), "window-size", "(iib)", width, height,
-                   gtk_window_is_maximized(GTK_WINDOW(self)));
+    tc_window_size_save(GTK_WINDOW(self), tc_workspace_settings(self->workspace));
     tc_open_folder_set(tc_open_folder_get(self->workspace), NULL);
     return GDK_EVENT_PROPAGATE;
 }
@@ -344,23 +281,6 @@ static gboolean on_files_dropped(TcWindow *self, const GValue *value)
     for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
         tc_window_open(self, g_file_peek_path(link->data) ? g_file_peek_path(link->data) : "");
     return TRUE;
-}
-
-static void restore_size(TcWindow *self)
-{
-    g_autoptr(GdkMonitor) monitor =
-        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
-    GdkRectangle screen = {.width = G_MAXINT, .height = G_MAXINT};
-    int width = 0;
-    int height = 0;
-    gboolean maximized = FALSE;
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
-    g_settings_get(tc_workspace_settings(self->workspace), "window-size", "(iib)", &width, &height,
-                   &maximized);
-    gtk_window_set_default_size(GTK_WINDOW(self), MIN(width, screen.width), MIN(height, screen.height));
-    if (maximized)
-        gtk_window_maximize(GTK_WINDOW(self));
 }
 
 TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
@@ -375,15 +295,14 @@ TcWindow *tc_window_new(GtkApplication *application, TcWorkspace *workspace)
     g_signal_connect_object(tc_open_folder_get(workspace), "failed", G_CALLBACK(on_failure), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(workspace, "failed", G_CALLBACK(on_failure), self, G_CONNECT_SWAPPED);
-    restore_size(self);
+    tc_window_size_restore(GTK_WINDOW(self), tc_workspace_settings(workspace));
     return self;
 }
 
 static void tc_window_dispose(GObject *object)
 {
     TcWindow *self = TC_WINDOW(object);
-    g_clear_handle_id(&self->toast_idle, g_source_remove);
-    g_clear_object(&self->toast);
+    tc_toaster_clear(&self->toaster);
     g_clear_object(&self->workspace);
     G_OBJECT_CLASS(tc_window_parent_class)->dispose(object);
 }
@@ -416,6 +335,7 @@ static void tc_window_class_init(TcWindowClass *class)
 static void tc_window_init(TcWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->toaster.overlay = self->toasts;
     tc_menu_button_defer(self->new_button, self->new_menu);
     tc_menu_button_defer(self->main_button, self->main_menu);
     /* Alt and a digit pick a view, and Ctrl+Home and Ctrl+End belong to the grid and the text. */
