@@ -1,7 +1,6 @@
 #include "driver.h"
 
 #include "kerning/heat-map.h"
-#include "kerning/kerning-view.h"
 #include "kerning/stage.h"
 
 static const char own_afm[] =
@@ -12,13 +11,19 @@ static const char own_afm[] =
     "StartKernData\nStartKernPairs 5\nKPX A T -50\nKPX A V -80\nKPX T A -40\nKPX T o -70\n"
     "KPX V A -60\nEndKernPairs\nEndKernData\nEndFontMetrics\n";
 
+static TcPairs *await_pairs(void)
+{
+    tc_await(tc_driver_find_type(tc_sheet_get_type()));
+    TcPairs *pairs = tc_sheet_pairs(TC_SHEET(tc_driver_find_type(tc_sheet_get_type())));
+    tc_await(pairs->loaded);
+    return pairs;
+}
+
 static TcPairs *show_kerning(TcDriver *driver, const char *name, const char *key)
 {
     tc_driver_open(driver, name);
     tc_driver_keys(key);
-    tc_await(tc_driver_find_type(tc_kerning_view_get_type()));
-    TcPairs *pairs = tc_kerning_view_pairs(TC_KERNING_VIEW(tc_driver_find_type(tc_kerning_view_get_type())));
-    tc_await(pairs->loaded);
+    TcPairs *pairs = await_pairs();
     tc_driver_settle();
     return pairs;
 }
@@ -183,8 +188,7 @@ static void test_binary_font_is_edited_as_a_copy(TcDriver *driver)
     tc_driver_press("Edit a Copy");
     tc_await(tc_session_kind(tc_driver_session(driver)) == TC_KIND_PL);
     tc_driver_keys("alt+2");
-    pairs = tc_kerning_view_pairs(TC_KERNING_VIEW(tc_tab_view(tc_window_tab(driver->window))));
-    tc_await(pairs->loaded);
+    pairs = await_pairs();
     tc_driver_keys("Left");
     tc_await(kern(pairs, "65", "86") < -111.9);
     tc_driver_keys("BackSpace");
