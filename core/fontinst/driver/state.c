@@ -110,6 +110,7 @@ TcStep *tc_driver_add_step(TcDriver *driver, TcStep *parent, TcStep model)
 void tc_driver_drop_list(TcDriver *driver)
 {
     if (driver->own_table) {
+        tc_reading_drop_draft(driver->fontinst);
         tc_metrics_unref(driver->fontinst->metrics->table);
         driver->fontinst->metrics->table = g_steal_pointer(&driver->own_table);
         g_clear_pointer(&driver->state, tc_step_unref);

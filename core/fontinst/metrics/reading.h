@@ -66,7 +66,9 @@ void tc_reading_install_glyphs(TcFontinst *fontinst);
 /* recipes.c */
 TcRecipeDraft tc_recipe_draft_new(TcTex *tex);
 const TcMetricGlyph *tc_reading_draft(TcFontinst *fontinst);
+/* Both report a glyph that is still open. The first keeps it; the second is for when its table goes. */
 void tc_reading_abandon_draft(TcFontinst *fontinst);
+void tc_reading_drop_draft(TcFontinst *fontinst);
 void tc_reading_install_recipes(TcFontinst *fontinst);
 
 /* kerns.c */

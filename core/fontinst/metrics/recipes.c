@@ -69,16 +69,22 @@ static void store_draft(TcFontinst *fontinst, const char *name)
     tc_reading_put_glyph(fontinst, &glyph);
 }
 
-void tc_reading_abandon_draft(TcFontinst *fontinst)
+void tc_reading_drop_draft(TcFontinst *fontinst)
 {
     TcRecipeDraft *draft = &fontinst->metrics->draft;
     if (draft->open && !tc_tex_stopped(fontinst->tex))
         tc_diagnostics_add(fontinst->diagnostics, TC_ERROR, "unclosed-glyph", draft->origin.span,
                            _("this glyph has no %s"), draft->fresh ? "\\endsetglyph" : "\\endresetglyph");
-    if (draft->fresh)
-        store_draft(fontinst, draft->fresh);
     draft->open = FALSE;
     draft->fresh = NULL;
+    g_array_set_size(draft->steps, 0);
+}
+
+void tc_reading_abandon_draft(TcFontinst *fontinst)
+{
+    if (fontinst->metrics->draft.fresh)
+        store_draft(fontinst, fontinst->metrics->draft.fresh);
+    tc_reading_drop_draft(fontinst);
 }
 
 static void skip_recipe(TcInvocation *call)
