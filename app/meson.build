@@ -1,6 +1,5 @@
 subdir('cli')
-cli_dependencies = [core, dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')]
-typecase_cli = executable('typecase-cli', 'cli/main.c', cli_sources, dependencies: cli_dependencies, install: true)
+typecase_cli = executable('typecase-cli', 'cli/main.c', cli_sources, dependencies: core, install: true)
 subdir('manual')
 
 # The window's tests and the benchmark run the same application in their own process.

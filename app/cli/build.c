@@ -28,7 +28,7 @@ static void prepare_heap(void)
 #endif
 }
 
-static void describe_font(const TcBuiltFont *font, JsonObject *json)
+static void describe_font(const TcBuiltFont *font, TcJson *json)
 {
     static const char *const kinds[] = {"metrics", "transform", "encoding"};
     tc_json_set_text(json, "name", font->name);
@@ -40,11 +40,11 @@ static void describe_font(const TcBuiltFont *font, JsonObject *json)
     tc_json_set_text(json, "shape", font->shape);
     tc_json_set_number(json, "characters", font->characters);
     tc_json_set_number(json, "placeholders", font->placeholders);
-    json_object_set_boolean_member(json, "written", !font->failed);
-    JsonArray *parts = tc_json_set_array(json, "made_of");
+    tc_json_set_boolean(json, "written", !font->failed);
+    TcJson *parts = tc_json_set_array(json, "made_of");
     for (guint index = 0; index < font->ingredients->len; index++) {
         const TcIngredient *ingredient = &g_array_index(font->ingredients, TcIngredient, index);
-        JsonObject *part = tc_json_add_object(parts);
+        TcJson *part = tc_json_add_object(parts);
         tc_json_set_text(part, "kind", kinds[ingredient->kind]);
         tc_json_set_text(part, "text", ingredient->text);
         tc_json_set_text(part, "path", ingredient->source ? ingredient->source->path : NULL);
@@ -52,15 +52,15 @@ static void describe_font(const TcBuiltFont *font, JsonObject *json)
     }
 }
 
-static void describe(const TcBuild *build, JsonObject *json)
+static void describe(const TcBuild *build, TcJson *json)
 {
-    JsonArray *fonts = tc_json_set_array(json, "fonts");
-    JsonArray *files = tc_json_set_array(json, "files");
+    TcJson *fonts = tc_json_set_array(json, "fonts");
+    TcJson *files = tc_json_set_array(json, "files");
     for (guint index = 0; index < build->fonts->len; index++)
         describe_font(g_ptr_array_index(build->fonts, index), tc_json_add_object(fonts));
     for (guint index = 0; index < build->files->len; index++) {
         const TcBuildFile *file = g_ptr_array_index(build->files, index);
-        JsonObject *item = tc_json_add_object(files);
+        TcJson *item = tc_json_add_object(files);
         tc_json_set_text(item, "path", file->path);
         tc_json_set_number(item, "bytes", (double)g_bytes_get_size(file->bytes));
     }

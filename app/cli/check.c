@@ -16,26 +16,26 @@ typedef struct {
     TcSource *source; /* NULL for a font */
 } Subject;
 
-static void describe_glyph(const TcLigatureTable *table, const TcLigatureGlyph *glyph, JsonObject *json)
+static void describe_glyph(const TcLigatureTable *table, const TcLigatureGlyph *glyph, TcJson *json)
 {
     tc_json_set_text(json, "name", glyph->name);
     tc_json_set_slot(json, "slot", glyph->slot);
-    json_object_set_boolean_member(json, "boundary", glyph == table->start || glyph == table->end);
+    tc_json_set_boolean(json, "boundary", glyph == table->start || glyph == table->end);
 }
 
-static void describe_ligatures(const TcLigatureTable *table, JsonArray *json)
+static void describe_ligatures(const TcLigatureTable *table, TcJson *json)
 {
     static const char *const purposes[] = {
         [TC_PURPOSE_INPUT] = "input", [TC_PURPOSE_AESTHETIC] = "aesthetic", [TC_PURPOSE_CONTEXT] = "context"};
     for (guint index = 0; index < table->rules->len; index++) {
         const TcLigatureRule *rule = g_ptr_array_index(table->rules, index);
-        JsonObject *item = tc_json_add_object(json);
+        TcJson *item = tc_json_add_object(json);
         describe_glyph(table, rule->left, tc_json_set_object(item, "left"));
         describe_glyph(table, rule->right, tc_json_set_object(item, "right"));
         describe_glyph(table, rule->result, tc_json_set_object(item, "result"));
         tc_json_set_text(item, "op", tc_ligature_kind(rule->kind)->name);
         tc_json_set_text(item, "purpose", purposes[rule->purpose]);
-        json_object_set_boolean_member(item, "applies", rule->applies);
+        tc_json_set_boolean(item, "applies", rule->applies);
     }
 }
 
@@ -44,7 +44,7 @@ static gboolean has_lines(const TcSource *source)
     return !tc_kind_is_binary(tc_kind_from_name(source->name)) && !tc_is_outline_file(source->name);
 }
 
-static void set_position(JsonObject *json, TcSpan span)
+static void set_position(TcJson *json, TcSpan span)
 {
     const TcPosition position = tc_source_position(span.source, span.start);
     tc_json_set_text(json, "file", span.source->name);
@@ -52,33 +52,33 @@ static void set_position(JsonObject *json, TcSpan span)
     tc_json_set_slot(json, "column", has_lines(span.source) ? (int)position.column : -1);
 }
 
-static JsonObject *describe_finding(const TcFinding *finding, JsonArray *json)
+static TcJson *describe_finding(const TcFinding *finding, TcJson *json)
 {
-    JsonObject *item = tc_json_add_object(json);
+    TcJson *item = tc_json_add_object(json);
     tc_json_set_text(item, "severity", tc_severity_keyword(finding->diagnostic.severity));
     tc_json_set_text(item, "code", finding->diagnostic.code);
     tc_json_set_text(item, "message", finding->diagnostic.message);
     set_position(item, finding->diagnostic.span);
     tc_json_set_slot(item, "slot", finding->slot);
-    json_object_set_boolean_member(item, "harmless", finding->harmless);
+    tc_json_set_boolean(item, "harmless", finding->harmless);
     tc_json_set_text(item, "fix", finding->fix_title);
-    JsonArray *rules = tc_json_set_array(item, "ligatures");
+    TcJson *rules = tc_json_set_array(item, "ligatures");
     for (guint each = 0; each < finding->rule_count; each++)
-        json_array_add_int_element(rules, finding->rules[each]->index);
+        tc_json_set_number(rules, NULL, finding->rules[each]->index);
     return item;
 }
 
-static void describe_package_finding(const TcPackageFinding *finding, JsonArray *json)
+static void describe_package_finding(const TcPackageFinding *finding, TcJson *json)
 {
     const TcRemedy *remedy = finding->remedy;
-    JsonObject *item =
+    TcJson *item =
         describe_finding(&(TcFinding){finding->diagnostic, .harmless = finding->harmless,
                                       .slot = finding->slot, .fix_title = remedy ? remedy->title : NULL},
                          json);
-    json_object_set_boolean_member(item, "safe", remedy && remedy->safe);
-    JsonArray *others = tc_json_set_array(item, "others");
+    tc_json_set_boolean(item, "safe", remedy && remedy->safe);
+    TcJson *others = tc_json_set_array(item, "others");
     for (const char *const *other = finding->others; *other; other++)
-        json_array_add_string_element(others, *other);
+        tc_json_set_text(others, NULL, *other);
 }
 
 static void print_finding(TcCli *cli, const TcPackageFinding *finding)
@@ -102,10 +102,10 @@ static void describe_subject(TcCli *cli, const char *name, const TcPackage *pack
                              const TcPackageFile *file)
 {
     const TcReport *report = file ? file->report : NULL;
-    JsonObject *json = tc_json_add_object(json_object_get_array_member(cli->json, "checked"));
+    TcJson *json = tc_json_add_object(tc_json_member(cli->json, "checked"));
     tc_json_set_text(json, "name", name);
-    JsonArray *ligatures = tc_json_set_array(json, "ligatures");
-    JsonArray *findings = tc_json_set_array(json, "findings");
+    TcJson *ligatures = tc_json_set_array(json, "ligatures");
+    TcJson *findings = tc_json_set_array(json, "findings");
     if (report && report->ligatures)
         describe_ligatures(report->ligatures, ligatures);
     for (guint index = 0; report && index < tc_findings_length(report->findings); index++) {
@@ -168,7 +168,7 @@ static void tell_of_fix(TcCli *cli, const TcRemedy *remedy)
         tc_cli_print_line(_("%s: fixed: %s"), remedy->source->name, remedy->title);
         return;
     }
-    JsonObject *json = tc_json_add_object(json_object_get_array_member(cli->json, "fixed"));
+    TcJson *json = tc_json_add_object(tc_json_member(cli->json, "fixed"));
     tc_json_set_text(json, "file", remedy->source->name);
     tc_json_set_text(json, "fix", remedy->title);
 }
@@ -216,8 +216,8 @@ static TcExit fix_package(TcCli *cli, TcPackageOptions options, TcPackage **pack
     g_autoptr(TcLookup) lookup = tc_lookup_new_for_folder(cli->options.lookup, before->folder);
     TcExit worst = TC_EXIT_DONE;
     for (guint index = 0; index < fixes->len; index++) {
-        const TcExit status =
-            fix_file(cli, &(TcReadOptions){lookup, .preloads = cli->options.preloads}, fixes->pdata[index]);
+        const TcExit status = fix_file(
+            cli, &(TcReadOptions){.lookup = lookup, .preloads = cli->options.preloads}, fixes->pdata[index]);
         worst = MAX(worst, status);
     }
     g_autoptr(GPtrArray) sources = tc_source_array_new();

@@ -3,8 +3,7 @@
 
 #include "edit/model.h"
 #include "font/font-set.h"
-
-#include <json-glib/json-glib.h>
+#include "json.h"
 
 typedef enum {
     TC_EXIT_DONE,
@@ -24,9 +23,8 @@ typedef struct {
     gboolean decode, encode;
     gboolean wants_json, version;
 
-    JsonObject *json; /* the answer, printed at exit; NULL without --json */
-    GString *members; /* more of it, as text, each member with a comma after it */
-    JsonArray *diagnostics;
+    TcJson *json; /* the answer, printed at exit; NULL without --json */
+    TcJson *diagnostics;
     gboolean json_begun; /* the command has printed the opening brace, and members with a comma after each */
 } TcCli;
 
@@ -67,19 +65,3 @@ void tc_cli_report_stream(TcCli *cli, const TcDiagnostic *diagnostic, guint64 li
 TcExit tc_cli_fail(TcCli *cli, const char *code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 TcExit tc_cli_fail_io(TcCli *cli, const GError *error);
 TcExit tc_cli_fail_kind(TcCli *cli, const char *name);
-
-/* NULL gives null. */
-void tc_json_set_text(JsonObject *object, const char *key, const char *text);
-/* Sets "file" and "line", to null for a span with no source. */
-void tc_json_set_place(JsonObject *object, TcSpan span);
-/* A whole number has no fraction. */
-void tc_json_set_number(JsonObject *object, const char *key, double number);
-void tc_json_set_numbers(JsonObject *object, const char *key, const double *numbers, guint count);
-/* A negative slot gives null. */
-void tc_json_set_slot(JsonObject *object, const char *key, int slot);
-/* "line" in a text, else "offset". */
-void tc_json_set_line_or_offset(JsonObject *object, TcSpan span, gboolean text);
-/* The parent owns what these three return. */
-JsonObject *tc_json_set_object(JsonObject *object, const char *key);
-JsonArray *tc_json_set_array(JsonObject *object, const char *key);
-JsonObject *tc_json_add_object(JsonArray *array);

@@ -27,7 +27,7 @@ static gboolean matches(const TcCommandEntry *entry, const char *word)
 }
 
 /* NULL without --json. */
-static JsonObject *show_entry(const TcCommandEntry *entry, JsonArray *json)
+static TcJson *show_entry(const TcCommandEntry *entry, TcJson *json)
 {
     char character[8] = "";
     g_unichar_to_utf8(entry->character, character);
@@ -36,7 +36,7 @@ static JsonObject *show_entry(const TcCommandEntry *entry, JsonArray *json)
                           g_unichar_isgraph(entry->character) ? character : " ", entry->summary);
         return NULL;
     }
-    JsonObject *object = tc_json_add_object(json);
+    TcJson *object = tc_json_add_object(json);
     tc_json_set_text(object, "usage", entry->usage);
     tc_json_set_text(object, "sample", entry->sample);
     tc_json_set_text(object, "reach", reaches[entry->reach].keyword);
@@ -52,7 +52,7 @@ static guint show_entries(TcCli *cli, TcTypesetter *typesetter, const TcFontRequ
                           const char *word)
 {
     const GArray *entries = tc_typesetter_commands(typesetter, request);
-    JsonArray *json = cli->json ? tc_json_set_array(cli->json, "commands") : NULL;
+    TcJson *json = cli->json ? tc_json_set_array(cli->json, "commands") : NULL;
     const TcCommandEntry *previous = NULL;
     guint count = 0;
     for (guint index = 0; index < entries->len; index++) {
@@ -61,7 +61,7 @@ static guint show_entries(TcCli *cli, TcTypesetter *typesetter, const TcFontRequ
             continue;
         if (!json && (!previous || previous->reach != entry->reach))
             tc_cli_print_line("%s", _(reaches[entry->reach].title));
-        JsonObject *object = show_entry(entry, json);
+        TcJson *object = show_entry(entry, json);
         if (word || cli->trace) {
             g_autoptr(TcTrail) trail = tc_trail_new();
             tc_typesetter_trace_command(typesetter, request, entry, trail);

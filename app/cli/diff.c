@@ -91,15 +91,15 @@ static void print_comparison(const TcComparison *comparison)
     }
 }
 
-static void describe_value(const TcDifference *difference, int side, JsonObject *json)
+static void describe_value(const TcDifference *difference, int side, TcJson *json)
 {
     const char *key = side == 0 ? "first" : "second";
     const TcSideValue *value = &difference->values[side];
     if (!value->text) {
-        json_object_set_null_member(json, key);
+        tc_json_set_null(json, key);
         return;
     }
-    JsonObject *object = tc_json_set_object(json, key);
+    TcJson *object = tc_json_set_object(json, key);
     if (value->is_number)
         tc_json_set_number(object, "value", round(value->number * 10000) / 10000);
     else
@@ -111,24 +111,24 @@ static void describe_value(const TcDifference *difference, int side, JsonObject 
     tc_json_set_place(object, value->span);
 }
 
-static void describe_comparison(const TcComparison *comparison, JsonObject *json)
+static void describe_comparison(const TcComparison *comparison, TcJson *json)
 {
     tc_json_set_text(json, "first", comparison->sides[0]->title);
     tc_json_set_text(json, "second", comparison->sides[1]->title);
-    json_object_set_boolean_member(json, "same", comparison->differences->len == 0);
-    JsonObject *left_out = tc_json_set_object(json, "not_compared");
-    JsonArray *lists[TC_TOPICS] = {NULL};
+    tc_json_set_boolean(json, "same", comparison->differences->len == 0);
+    TcJson *left_out = tc_json_set_object(json, "not_compared");
+    TcJson *lists[TC_TOPICS] = {NULL};
     for (TcTopic topic = 0; topic < TC_TOPICS; topic++) {
         if (comparison->compared[topic])
             lists[topic] = tc_json_set_array(json, tc_topic_keyword(topic));
         else
-            json_object_set_null_member(json, tc_topic_keyword(topic));
+            tc_json_set_null(json, tc_topic_keyword(topic));
         if (comparison->left_out[topic] > 0)
             tc_json_set_number(left_out, tc_topic_keyword(topic), comparison->left_out[topic]);
     }
     for (guint index = 0; index < comparison->differences->len; index++) {
         const TcDifference *difference = &g_array_index(comparison->differences, TcDifference, index);
-        JsonObject *object = tc_json_add_object(lists[difference->topic]);
+        TcJson *object = tc_json_add_object(lists[difference->topic]);
         tc_json_set_text(object, "change", change_of(difference));
         tc_json_set_text(object, "subject", difference->subject);
         tc_json_set_text(object, "property", difference->property);

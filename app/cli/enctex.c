@@ -148,9 +148,8 @@ static GString *spell_for_json(const TcTableToken *token)
     /* A name is bytes, and each becomes the character of its number. */
     const char *name = token->name[1] ? token->name : "\\csname\\endcsname";
     g_autofree char *characters = tc_mapping_decode(TC_MAPPING_LATIN1, name, strlen(name));
-    g_autoptr(JsonNode) node = json_node_init_string(json_node_alloc(), characters);
-    g_autofree char *quoted = json_to_string(node, FALSE);
-    g_string_printf(text, "{\"cs\":%s},", quoted);
+    tc_json_quote(characters, g_string_assign(text, "{\"cs\":"));
+    g_string_append(text, "},");
     return text;
 }
 

@@ -52,12 +52,12 @@ static void print_explanation(const TcCli *cli, const TcExplanation *explanation
     tc_cli_print_line("%s", "");
 }
 
-static void set_line(JsonObject *object, const char *key, guint line)
+static void set_line(TcJson *object, const char *key, guint line)
 {
     tc_json_set_slot(object, key, line > 0 ? (int)line : -1);
 }
 
-static void describe_explanation(const TcExplanation *explanation, JsonObject *json)
+static void describe_explanation(const TcExplanation *explanation, TcJson *json)
 {
     const TcLogEntry *entry = explanation->entry;
     tc_json_set_text(json, "severity", tc_log_level_keyword(entry->level));
@@ -66,10 +66,10 @@ static void describe_explanation(const TcExplanation *explanation, JsonObject *j
     tc_json_set_text(json, "message", entry->text);
     tc_json_set_text(json, "font", explanation->font);
     tc_json_set_number(json, "count", entry->count);
-    JsonArray *places = tc_json_set_array(json, "places");
+    TcJson *places = tc_json_set_array(json, "places");
     for (guint index = 0; index < entry->places->len; index++) {
         const TcLogPlace *place = place_of(entry, index);
-        JsonObject *object = tc_json_add_object(places);
+        TcJson *object = tc_json_add_object(places);
         set_line(object, "log_line", tc_span_line(place->span));
         tc_json_set_text(object, "file", place->file);
         set_line(object, "line", place->later ? 0 : place->line);
@@ -77,10 +77,10 @@ static void describe_explanation(const TcExplanation *explanation, JsonObject *j
     }
     tc_cli_show_trail(explanation->trail, tc_json_set_array(json, "steps"));
     tc_json_set_text(json, "advice", explanation->advice);
-    JsonArray *preamble = tc_json_set_array(json, "preamble");
+    TcJson *preamble = tc_json_set_array(json, "preamble");
     g_auto(GStrv) lines = g_strsplit(explanation->snippet ? explanation->snippet : "", "\n", -1);
     for (char **line = lines; *line; line++)
-        json_array_add_string_element(preamble, *line);
+        tc_json_set_text(preamble, NULL, *line);
 }
 
 TcExit tc_cli_explain(TcCli *cli, char **words)
@@ -98,9 +98,9 @@ TcExit tc_cli_explain(TcCli *cli, char **words)
 
     if (cli->json) {
         tc_json_set_text(cli->json, "engine", report->log->engine);
-        json_object_set_boolean_member(cli->json, "finished", report->log->finished);
+        tc_json_set_boolean(cli->json, "finished", report->log->finished);
     }
-    JsonArray *messages = cli->json ? tc_json_set_array(cli->json, "messages") : NULL;
+    TcJson *messages = cli->json ? tc_json_set_array(cli->json, "messages") : NULL;
     for (guint index = 0; index < report->explanations->len; index++) {
         const TcExplanation *explanation = g_ptr_array_index(report->explanations, index);
         if (messages)

@@ -107,10 +107,11 @@ static TcExit run(TcCli *cli, const GOptionEntry *options, char **words)
 
 static void print_answer(const TcCli *cli)
 {
-    json_object_set_array_member(cli->json, "diagnostics", json_array_ref(cli->diagnostics));
-    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), cli->json);
-    g_autofree char *text = json_to_string(root, FALSE);
-    printf("%s%s%s\n", cli->json_begun ? "" : "{", cli->members->str, text + 1);
+    tc_json_set_copy(cli->json, "diagnostics", cli->diagnostics);
+    if (!cli->json_begun)
+        putchar('{');
+    tc_json_print_members(cli->json);
+    puts("}");
 }
 
 int main(int argc, char **argv)
@@ -119,13 +120,12 @@ int main(int argc, char **argv)
     /* A save that passes the file size limit must fail and clean up, not kill us. */
     (void)signal(SIGXFSZ, SIG_IGN);
 
-    g_autoptr(JsonArray) diagnostics = json_array_new();
-    g_autoptr(GString) members = g_string_new(NULL);
-    TcCli cli = {.members = members, .diagnostics = diagnostics};
+    g_autoptr(TcJson) diagnostics = tc_json_new_array();
+    TcCli cli = {.diagnostics = diagnostics};
     g_autofree GOptionEntry *options = tc_cli_options_new(&cli);
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) words = parse_words(&cli, options, argv, &error);
-    g_autoptr(JsonObject) json = cli.wants_json ? json_object_new() : NULL;
+    g_autoptr(TcJson) json = cli.wants_json ? tc_json_new_object() : NULL;
     cli.json = json;
 
     const TcExit status =

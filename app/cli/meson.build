@@ -6,6 +6,7 @@ cli_sources = files(
   'diff.c',
   'enctex.c',
   'explain.c',
+  'json.c',
   'metrics.c',
   'output.c',
   'resolve.c',

@@ -7,7 +7,7 @@
 
 static const char *const dimension_keys[TC_METRIC_DIMENSIONS] = {"width", "height", "depth", "italic"};
 
-static void describe_origin(const TcMetricOrigin *origin, JsonObject *json)
+static void describe_origin(const TcMetricOrigin *origin, TcJson *json)
 {
     tc_json_set_place(json, origin->span);
     tc_json_set_number(json, "input", origin->file);
@@ -15,7 +15,7 @@ static void describe_origin(const TcMetricOrigin *origin, JsonObject *json)
         tc_json_set_place(tc_json_set_object(json, "caller"), *origin->caller);
 }
 
-static void describe_step(const TcRecipeStep *step, JsonObject *json)
+static void describe_step(const TcRecipeStep *step, TcJson *json)
 {
     tc_json_set_text(json, "command", tc_recipe_command_name(step->command));
     if (step->text)
@@ -25,7 +25,7 @@ static void describe_step(const TcRecipeStep *step, JsonObject *json)
     describe_origin(&step->origin, json);
 }
 
-static void describe_part(const TcRecipePart *part, JsonObject *json)
+static void describe_part(const TcRecipePart *part, TcJson *json)
 {
     static const char *const kinds[] = {"glyph", "rule", "special", "warning"};
     tc_json_set_text(json, "kind", kinds[part->kind]);
@@ -44,7 +44,7 @@ static void describe_part(const TcRecipePart *part, JsonObject *json)
     }
 }
 
-static void describe_glyph(const TcMetricGlyph *glyph, JsonObject *json)
+static void describe_glyph(const TcMetricGlyph *glyph, TcJson *json)
 {
     static const char *const kinds[] = {"raw", "unencoded", "built"};
     g_autoptr(GArray) parts = tc_metric_glyph_parts(glyph);
@@ -53,15 +53,15 @@ static void describe_glyph(const TcMetricGlyph *glyph, JsonObject *json)
         tc_json_set_number(json, dimension_keys[which], glyph->box[which]);
     tc_json_set_text(json, "kind", kinds[glyph->kind]);
     describe_origin(&glyph->origin, json);
-    JsonArray *steps = tc_json_set_array(json, "steps");
+    TcJson *steps = tc_json_set_array(json, "steps");
     for (guint index = 0; index < glyph->step_count; index++)
         describe_step(&glyph->steps[index], tc_json_add_object(steps));
-    JsonArray *placed = tc_json_set_array(json, "parts");
+    TcJson *placed = tc_json_set_array(json, "parts");
     for (guint index = 0; index < parts->len; index++)
         describe_part(&g_array_index(parts, TcRecipePart, index), tc_json_add_object(placed));
 }
 
-static void describe_amount(const TcMetricKern *kern, JsonObject *json)
+static void describe_amount(const TcMetricKern *kern, TcJson *json)
 {
     tc_json_set_number(json, "amount", kern->amount);
     if (kern->command != TC_KERNING_SET)
@@ -71,10 +71,10 @@ static void describe_amount(const TcMetricKern *kern, JsonObject *json)
     describe_origin(&kern->origin, json);
 }
 
-static void describe_kern(const TcMetrics *metrics, const TcMetricKern *kern, JsonObject *json)
+static void describe_kern(const TcMetrics *metrics, const TcMetricKern *kern, TcJson *json)
 {
     g_autoptr(GPtrArray) hidden = tc_metrics_list_hidden_kerns(metrics, kern);
-    JsonArray *losers = NULL;
+    TcJson *losers = NULL;
     tc_json_set_text(json, "left", kern->left);
     tc_json_set_text(json, "right", kern->right);
     describe_amount(kern, json);
@@ -84,29 +84,24 @@ static void describe_kern(const TcMetrics *metrics, const TcMetricKern *kern, Js
         describe_amount(g_ptr_array_index(hidden, index), tc_json_add_object(losers));
 }
 
-/* As a tree, a million kerns would take more than a gigabyte. */
-static void write_kerns(const TcMetrics *metrics, GString *out)
+/* As a tree, a million kerns would take too much memory. */
+static void describe_kerns(const TcMetrics *metrics, TcJson *items)
 {
     g_autoptr(GPtrArray) kerns = tc_metrics_list_kerns(metrics);
-    g_autoptr(JsonGenerator) generator = json_generator_new();
-    g_string_append(out, "\"kerns\":[");
     for (guint index = 0; index < kerns->len; index++) {
-        g_autoptr(JsonObject) item = json_object_new();
-        g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), item);
+        g_autoptr(TcJson) item = tc_json_new_object();
         describe_kern(metrics, g_ptr_array_index(kerns, index), item);
-        json_generator_set_root(generator, node);
-        json_generator_to_gstring(generator, g_string_append(out, index > 0 ? "," : ""));
+        tc_json_set_copy(items, NULL, item);
     }
-    g_string_append(out, "],");
 }
 
 static void describe(const TcMetrics *metrics, TcCli *cli)
 {
     g_autoptr(GPtrArray) glyphs = tc_metrics_list_glyphs(metrics);
-    JsonArray *items = tc_json_set_array(cli->json, "glyphs");
+    TcJson *items = tc_json_set_array(cli->json, "glyphs");
     for (guint index = 0; index < glyphs->len; index++)
         describe_glyph(g_ptr_array_index(glyphs, index), tc_json_add_object(items));
-    write_kerns(metrics, cli->members);
+    describe_kerns(metrics, tc_json_set_array(cli->json, "kerns"));
 }
 
 static char *spell_origin(const TcMetricOrigin *origin)

@@ -1,10 +1,9 @@
-/* Writing to the terminal and to JSON. Always UTF-8, whatever the locale. */
+/* Writing lines and diagnostics. Always UTF-8, whatever the locale. */
 #include "cli.h"
 
 #include "base/text.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -44,14 +43,14 @@ void tc_cli_show_progress(guint done, guint total, const char *name, void *data)
     g_printerr("\r\033[K[%u/%u] %s", done, total, shown);
 }
 
-static JsonObject *add_diagnostic(TcCli *cli, TcSeverity severity, const char *code, const char *message)
+static TcJson *add_diagnostic(TcCli *cli, TcSeverity severity, const char *code, const char *message)
 {
-    JsonObject *item = tc_json_add_object(cli->diagnostics);
+    TcJson *item = tc_json_add_object(cli->diagnostics);
     tc_json_set_text(item, "severity", tc_severity_keyword(severity));
     tc_json_set_text(item, "code", code);
-    json_object_set_null_member(item, "file");
-    json_object_set_null_member(item, "line");
-    json_object_set_null_member(item, "column");
+    tc_json_set_null(item, "file");
+    tc_json_set_null(item, "line");
+    tc_json_set_null(item, "column");
     tc_json_set_text(item, "message", message);
     return item;
 }
@@ -64,10 +63,10 @@ void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics)
         g_autofree char *line = tc_diagnostic_format(diagnostic);
         (void)fprintf(stderr, "%s\n", line);
 
-        JsonObject *item = add_diagnostic(cli, diagnostic->severity, diagnostic->code, diagnostic->message);
+        TcJson *item = add_diagnostic(cli, diagnostic->severity, diagnostic->code, diagnostic->message);
         tc_json_set_text(item, "file", diagnostic->span.source->name);
-        json_object_set_int_member(item, "line", position.line);
-        json_object_set_int_member(item, "column", position.column);
+        tc_json_set_number(item, "line", position.line);
+        tc_json_set_number(item, "column", position.column);
     }
 }
 
@@ -77,10 +76,10 @@ void tc_cli_report_stream(TcCli *cli, const TcDiagnostic *diagnostic, guint64 li
     g_autofree char *message = tc_text_for_people(diagnostic->message);
     (void)fprintf(stderr, "%s:%" G_GUINT64_FORMAT ":%" G_GUINT64_FORMAT ": %s: %s\n", name, line, column,
                   tc_severity_keyword(diagnostic->severity), message);
-    JsonObject *item = add_diagnostic(cli, diagnostic->severity, diagnostic->code, message);
+    TcJson *item = add_diagnostic(cli, diagnostic->severity, diagnostic->code, message);
     tc_json_set_text(item, "file", name);
-    json_object_set_int_member(item, "line", (gint64)line);
-    json_object_set_int_member(item, "column", (gint64)column);
+    tc_json_set_number(item, "line", (double)line);
+    tc_json_set_number(item, "column", (double)column);
 }
 
 TcExit tc_cli_fail(TcCli *cli, const char *code, const char *format, ...)
@@ -103,66 +102,4 @@ TcExit tc_cli_fail_kind(TcCli *cli, const char *name)
 {
     g_autofree char *kinds = tc_kind_list_extensions();
     return tc_cli_fail(cli, "usage", _("%s ends in none of %s .pfb .pfa .otf .ttf"), name, kinds);
-}
-
-static void set_member(JsonObject *object, const char *key, JsonNode *node)
-{
-    g_autofree char *shown = tc_text_for_people(key);
-    json_object_set_member(object, shown, node);
-}
-
-void tc_json_set_text(JsonObject *object, const char *key, const char *text)
-{
-    g_autofree char *shown = text ? tc_text_for_people(text) : NULL;
-    JsonNode *node = json_node_alloc();
-    set_member(object, key, shown ? json_node_init_string(node, shown) : json_node_init_null(node));
-}
-
-void tc_json_set_place(JsonObject *object, TcSpan span)
-{
-    tc_json_set_text(object, "file", span.source ? span.source->name : NULL);
-    tc_json_set_number(object, "line", span.source ? (double)tc_span_line(span) : NAN);
-}
-
-static JsonNode *number_node(double number)
-{
-    JsonNode *node = json_node_alloc();
-    if (!isfinite(number))
-        return json_node_init_null(node);
-    if (fabs(number) < 0x1p53 && number == trunc(number))
-        return json_node_init_int(node, (gint64)number);
-    return json_node_init_double(node, number);
-}
-
-void tc_json_set_number(JsonObject *object, const char *key, double number)
-{
-    set_member(object, key, number_node(number));
-}
-
-void tc_json_set_numbers(JsonObject *object, const char *key, const double *numbers, guint count)
-{
-    JsonArray *array = tc_json_set_array(object, key);
-    for (guint index = 0; index < count; index++)
-        json_array_add_element(array, number_node(numbers[index]));
-}
-
-JsonObject *tc_json_set_object(JsonObject *object, const char *key)
-{
-    JsonObject *child = json_object_new();
-    json_object_set_object_member(object, key, child);
-    return child;
-}
-
-JsonArray *tc_json_set_array(JsonObject *object, const char *key)
-{
-    JsonArray *child = json_array_new();
-    json_object_set_array_member(object, key, child);
-    return child;
-}
-
-JsonObject *tc_json_add_object(JsonArray *array)
-{
-    JsonObject *child = json_object_new();
-    json_array_add_object_element(array, child);
-    return child;
 }

@@ -15,7 +15,7 @@ static void print_chain(const char *font, const TcFontChain *chain)
         tc_cli_print_line(_("%s is %s at %spt"), font, chain->tfm, size);
 }
 
-static void describe_chain(const char *font, const TcFontChain *chain, JsonObject *json)
+static void describe_chain(const char *font, const TcFontChain *chain, TcJson *json)
 {
     tc_json_set_text(json, "request", font);
     tc_json_set_text(json, "selected", chain->selected ? chain->selected->key : NULL);
@@ -23,14 +23,14 @@ static void describe_chain(const char *font, const TcFontChain *chain, JsonObjec
     tc_json_set_text(json, "path", chain->tfm_path);
     tc_json_set_number(json, "size_sp", chain->size ? (double)chain->size : NAN);
     if (chain->missing_shape) {
-        JsonObject *rule = tc_json_set_object(json, "missing_rule");
+        TcJson *rule = tc_json_set_object(json, "missing_rule");
         tc_json_set_text(rule, "shape", chain->missing_shape);
         tc_json_set_text(rule, "spec", chain->missing_sizes);
     }
 }
 
 /* `shelf` is NULL if the steps end at the TFM file. */
-static void show_steps(const TcFontChain *chain, TcShelf *shelf, JsonArray *json)
+static void show_steps(const TcFontChain *chain, TcShelf *shelf, TcJson *json)
 {
     for (guint index = 0; index < chain->links->len; index++)
         tc_cli_show_link(&g_array_index(chain->links, TcFontLink, index), json);
@@ -56,13 +56,13 @@ static void report_news(TcCli *cli, const TcDiagnostics *diagnostics, GHashTable
 
 /* In a document of its own. Returns whether LaTeX would get through without an error. */
 static gboolean resolve(TcCli *cli, const char *font, const TcFontRequest *request, TcShelf *shelf,
-                        JsonArray *json, GHashTable *reported)
+                        TcJson *json, GHashTable *reported)
 {
     g_autoptr(TcSource) subject = tc_source_new_from_text(font, font);
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
     g_autoptr(TcNfss) nfss = tc_nfss_new(subject, &cli->options, diagnostics);
     g_autoptr(TcFontChain) chain = tc_nfss_resolve(nfss, request);
-    JsonObject *object = json ? tc_json_add_object(json) : NULL;
+    TcJson *object = json ? tc_json_add_object(json) : NULL;
     if (object)
         describe_chain(font, chain, object);
     else
@@ -91,7 +91,7 @@ TcExit tc_cli_resolve(TcCli *cli, char **words)
     g_autoptr(TcGlyphList) glyph_list =
         cli->trace ? tc_glyph_list_new(tc_lookup_installation(cli->options.lookup)) : NULL;
     g_autoptr(TcShelf) shelf = cli->trace ? tc_shelf_new(cli->options.lookup, glyph_list) : NULL;
-    JsonArray *json = cli->json ? tc_json_set_array(cli->json, "fonts") : NULL;
+    TcJson *json = cli->json ? tc_json_set_array(cli->json, "fonts") : NULL;
     TcExit status = TC_EXIT_DONE;
     for (guint index = 0; index < requests->len; index++)
         if (!resolve(cli, words[index], g_ptr_array_index(requests, index), shelf, json, reported))

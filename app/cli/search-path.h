@@ -4,4 +4,5 @@
 #include "cli.h"
 #include "latex/relenc.h"
 
-void tc_cli_describe_path(const TcSearchPath *path, JsonObject *json);
+/* `prefixes` has one for each block, or is NULL. */
+void tc_cli_describe_path(const TcSearchPath *path, const char *const *prefixes, TcJson *json);

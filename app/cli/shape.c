@@ -102,7 +102,7 @@ static void print_shaping(const TcShaping *shaping, const char *word, gint32 siz
     tc_cli_print_line(_("  Width: %.5fpt"), points(shaping->width));
 }
 
-static void describe_step(const TcShapingStep *step, gint32 size, JsonObject *json)
+static void describe_step(const TcShapingStep *step, gint32 size, TcJson *json)
 {
     const TcLigKern *rule = step->rule;
     tc_json_set_number(json, "position", step->position);
@@ -122,9 +122,9 @@ static void describe_step(const TcShapingStep *step, gint32 size, JsonObject *js
     }
 }
 
-static void describe_shaping(const TcShaping *shaping, gint32 size, JsonObject *json)
+static void describe_shaping(const TcShaping *shaping, gint32 size, TcJson *json)
 {
-    JsonArray *items = tc_json_set_array(json, "items");
+    TcJson *items = tc_json_set_array(json, "items");
     for (guint index = 0; index < shown_count(shaping, shaping->items); index++) {
         const TcShapedItem *item = &g_array_index(shaping->items, TcShapedItem, index);
         if (item->slot == TC_TFM_NONE)
@@ -133,15 +133,15 @@ static void describe_shaping(const TcShaping *shaping, gint32 size, JsonObject *
             tc_json_set_number(tc_json_add_object(items), "slot", item->slot);
     }
     tc_json_set_number(json, "width_sp", (double)shaping->width);
-    json_object_set_boolean_member(json, "complete", shaping->complete);
-    JsonArray *steps = tc_json_set_array(json, "steps");
+    tc_json_set_boolean(json, "complete", shaping->complete);
+    TcJson *steps = tc_json_set_array(json, "steps");
     for (guint index = 0; index < shown_count(shaping, shaping->steps); index++)
         describe_step(&g_array_index(shaping->steps, TcShapingStep, index), size, tc_json_add_object(steps));
 }
 
 static void shape_all(TcCli *cli, const TcTfm *tfm, char **words, TcDiagnostics *diagnostics)
 {
-    JsonArray *results = cli->json ? tc_json_set_array(cli->json, "results") : NULL;
+    TcJson *results = cli->json ? tc_json_set_array(cli->json, "results") : NULL;
     for (; tfm && *words; words++) {
         const gint32 size = tc_tfm_design_size(tfm);
         g_autoptr(GArray) text = parse_text(*words, cli->slots);

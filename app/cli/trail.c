@@ -15,13 +15,13 @@ static void print_link(const TcFontLink *link)
         tc_cli_print_line("      %s", link->advice);
 }
 
-void tc_cli_show_link(const TcFontLink *link, JsonArray *json)
+void tc_cli_show_link(const TcFontLink *link, TcJson *json)
 {
     if (!json) {
         print_link(link);
         return;
     }
-    JsonObject *step = tc_json_add_object(json);
+    TcJson *step = tc_json_add_object(json);
     tc_json_set_text(step, "kind", tc_link_kind_keyword(link->kind));
     tc_json_set_text(step, "subject", link->subject);
     tc_json_set_text(step, "reason", link->reason);
@@ -33,7 +33,7 @@ void tc_cli_show_link(const TcFontLink *link, JsonArray *json)
     tc_json_set_place(step, link->span);
 }
 
-void tc_cli_show_trail(const TcTrail *trail, JsonArray *json)
+void tc_cli_show_trail(const TcTrail *trail, TcJson *json)
 {
     for (guint index = 0; index < tc_trail_length(trail); index++)
         tc_cli_show_link(tc_trail_get(trail, index), json);

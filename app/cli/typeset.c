@@ -12,7 +12,7 @@ static double points(gint64 scaled)
     return (double)scaled / TC_SP_PER_POINT;
 }
 
-static void show_trace(TcShelf *shelf, const TcLine *line, guint index, JsonArray *json)
+static void show_trace(TcShelf *shelf, const TcLine *line, guint index, TcJson *json)
 {
     const TcLineItem *item = &g_array_index(line->items, TcLineItem, index);
     g_autoptr(TcTrail) trail = tc_trail_new();
@@ -55,23 +55,23 @@ static void print_line(const TcCli *cli, TcShelf *shelf, const TcLine *line, con
     }
 }
 
-static void describe_marks(const TcLine *line, JsonObject *json)
+static void describe_marks(const TcLine *line, TcJson *json)
 {
-    JsonArray *glyphs = tc_json_set_array(json, "glyphs");
-    JsonArray *rules = tc_json_set_array(json, "rules");
+    TcJson *glyphs = tc_json_set_array(json, "glyphs");
+    TcJson *rules = tc_json_set_array(json, "rules");
     for (guint index = 0; index < line->marks->len; index++) {
         const TcMark *mark = &g_array_index(line->marks, TcMark, index);
-        JsonObject *object = tc_json_add_object(mark->font ? glyphs : rules);
-        json_object_set_int_member(object, "x_sp", mark->x);
-        json_object_set_int_member(object, "y_sp", mark->y);
+        TcJson *object = tc_json_add_object(mark->font ? glyphs : rules);
+        tc_json_set_number(object, "x_sp", mark->x);
+        tc_json_set_number(object, "y_sp", mark->y);
         if (mark->font) {
             tc_json_set_text(object, "tfm", mark->font->name);
             tc_json_set_slot(object, "slot", mark->slot);
-            json_object_set_int_member(object, "size_sp", mark->size);
+            tc_json_set_number(object, "size_sp", mark->size);
         } else {
-            json_object_set_int_member(object, "width_sp", mark->width);
-            json_object_set_int_member(object, "height_sp", mark->height);
-            json_object_set_boolean_member(object, "placeholder", mark->placeholder);
+            tc_json_set_number(object, "width_sp", mark->width);
+            tc_json_set_number(object, "height_sp", mark->height);
+            tc_json_set_boolean(object, "placeholder", mark->placeholder);
         }
     }
 }
@@ -83,22 +83,22 @@ static void describe_line(const TcCli *cli, TcShelf *shelf, const TcLine *line, 
                                         [TC_ITEM_SPACE] = "space",
                                         [TC_ITEM_RULE] = "rule",
                                         [TC_ITEM_GAP] = "gap"};
-    json_object_set_int_member(cli->json, "width_sp", line->width);
-    json_object_set_int_member(cli->json, "height_sp", line->height);
-    json_object_set_int_member(cli->json, "depth_sp", line->depth);
+    tc_json_set_number(cli->json, "width_sp", line->width);
+    tc_json_set_number(cli->json, "height_sp", line->height);
+    tc_json_set_number(cli->json, "depth_sp", line->depth);
     describe_marks(line, cli->json);
-    JsonArray *items = tc_json_set_array(cli->json, "items");
+    TcJson *items = tc_json_set_array(cli->json, "items");
     for (guint index = 0; index < line->items->len; index++) {
         const TcLineItem *item = &g_array_index(line->items, TcLineItem, index);
-        JsonObject *object = tc_json_add_object(items);
+        TcJson *object = tc_json_add_object(items);
         g_autofree char *typed = g_strndup(text + item->text_start, item->text_end - item->text_start);
         tc_json_set_text(object, "kind", kinds[item->kind]);
         tc_json_set_text(object, "input", typed);
         tc_json_set_text(object, "tfm", item->font ? item->font->name : NULL);
         tc_json_set_slot(object, "slot", item->slot);
-        json_object_set_int_member(object, "x_sp", item->x);
-        json_object_set_int_member(object, "y_sp", item->y);
-        json_object_set_int_member(object, "width_sp", item->width);
+        tc_json_set_number(object, "x_sp", item->x);
+        tc_json_set_number(object, "y_sp", item->y);
+        tc_json_set_number(object, "width_sp", item->width);
         if (cli->trace)
             show_trace(shelf, line, index, tc_json_set_array(object, "steps"));
     }

@@ -29,32 +29,28 @@ static void print_path(const TcFontVariants *font)
         tc_cli_print_line("%3u %-20s %s", index + 1, font->prefixes[index], path->blocks[index].meaning);
 }
 
-static void describe_path(const TcFontVariants *font, JsonObject *json)
+static void describe_path(const TcFontVariants *font, TcJson *json)
 {
     if (!font->path) {
-        json_object_set_null_member(json, "path");
+        tc_json_set_null(json, "path");
         return;
     }
-    JsonObject *path = tc_json_set_object(json, "path");
-    tc_cli_describe_path(font->path, path);
-    JsonArray *blocks = json_object_get_array_member(path, "blocks");
-    for (guint index = 0; index < font->path->block_count; index++)
-        tc_json_set_text(json_array_get_object_element(blocks, index), "prefix", font->prefixes[index]);
+    tc_cli_describe_path(font->path, (const char *const *)font->prefixes, tc_json_set_object(json, "path"));
 }
 
-static void describe_search(const TcVariantSearch *search, JsonObject *json)
+static void describe_search(const TcVariantSearch *search, TcJson *json)
 {
-    JsonArray *steps = tc_json_set_array(json, "steps");
+    TcJson *steps = tc_json_set_array(json, "steps");
     for (guint index = 0; index < search->probes->len; index++) {
         const TcVariantProbe *probe = &g_array_index(search->probes, TcVariantProbe, index);
-        JsonObject *step = tc_json_add_object(steps);
+        TcJson *step = tc_json_add_object(steps);
         tc_json_set_text(step, "name", probe->name);
-        json_object_set_boolean_member(step, "defined", probe->defined);
+        tc_json_set_boolean(step, "defined", probe->defined);
         tc_json_set_number(step, "block", probe->block + 1);
-        json_object_set_boolean_member(step, "resumed", probe->resumed);
+        tc_json_set_boolean(step, "resumed", probe->resumed);
         tc_json_set_place(step, probe->site);
     }
-    JsonObject *result = tc_json_set_object(json, "result");
+    TcJson *result = tc_json_set_object(json, "result");
     tc_json_set_text(result, "type", tc_variant_outcome_keyword(search->outcome));
     if (search->slot >= 0)
         tc_json_set_slot(result, "slot", search->slot);
@@ -106,7 +102,7 @@ static TcExit follow(TcCli *cli, TcTypesetter *typesetter, const TcFontRequest *
 static TcExit list_all(TcCli *cli, TcTypesetter *typesetter, const TcFontRequest *request,
                        const TcFontVariants *font)
 {
-    JsonArray *json = cli->json ? tc_json_set_array(cli->json, "commands") : NULL;
+    TcJson *json = cli->json ? tc_json_set_array(cli->json, "commands") : NULL;
     if (!json) {
         print_path(font);
         tc_cli_print_line(ngettext("%u variable command or composition",
@@ -123,7 +119,7 @@ static TcExit list_all(TcCli *cli, TcTypesetter *typesetter, const TcFontRequest
                               use->usage, place, search->summary);
             continue;
         }
-        JsonObject *object = tc_json_add_object(json);
+        TcJson *object = tc_json_add_object(json);
         tc_json_set_text(object, "name", use->command);
         tc_json_set_text(object, "argument", use->argument);
         describe_search(search, object);

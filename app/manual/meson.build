@@ -1,6 +1,6 @@
 describe = executable('describe-cli', '../cli/describe.c',
   objects: typecase_cli.extract_objects(cli_sources),
-  dependencies: cli_dependencies)
+  dependencies: core)
 
 completion_folder = data_folder / 'bash-completion/completions'
 foreach file : [

@@ -20,7 +20,7 @@ static TcExit save(TcCli *cli, const TcSource *original, GBytes *bytes)
     }
     if (cli->json) {
         tc_json_set_text(cli->json, "file", path);
-        json_object_set_boolean_member(cli->json, "changed", changed);
+        tc_json_set_boolean(cli->json, "changed", changed);
     }
     return TC_EXIT_DONE;
 }

@@ -55,15 +55,15 @@ static void print_afm(const TcModel *model)
     print_composites(afm->composites);
 }
 
-static void set_vector(JsonObject *json, const char *key, TcAfmVector vector)
+static void set_vector(TcJson *json, const char *key, TcAfmVector vector)
 {
     tc_json_set_numbers(json, key, (const double[]){vector.x, vector.y}, 2);
 }
 
-static void describe_properties(const GArray *properties, JsonObject *json)
+static void describe_properties(const GArray *properties, TcJson *json)
 {
-    JsonObject *horizontal = tc_json_set_object(json, "properties");
-    JsonObject *vertical = tc_json_set_object(json, "vertical_properties");
+    TcJson *horizontal = tc_json_set_object(json, "properties");
+    TcJson *vertical = tc_json_set_object(json, "vertical_properties");
     for (guint index = 0; index < properties->len; index++) {
         const TcAfmProperty *property = &g_array_index(properties, TcAfmProperty, index);
         if (g_str_equal(property->key, "Comment"))
@@ -75,7 +75,7 @@ static void describe_properties(const GArray *properties, JsonObject *json)
     }
 }
 
-static void describe_glyph(const TcAfmGlyph *glyph, JsonObject *json)
+static void describe_glyph(const TcAfmGlyph *glyph, TcJson *json)
 {
     tc_json_set_text(json, "name", glyph->name);
     tc_json_set_number(json, "code", glyph->code);
@@ -83,11 +83,11 @@ static void describe_glyph(const TcAfmGlyph *glyph, JsonObject *json)
     if (glyph->has_box)
         tc_json_set_numbers(json, "bbox", glyph->box, G_N_ELEMENTS(glyph->box));
     else
-        json_object_set_null_member(json, "bbox");
+        tc_json_set_null(json, "bbox");
 
-    JsonArray *ligatures = tc_json_set_array(json, "ligatures");
+    TcJson *ligatures = tc_json_set_array(json, "ligatures");
     for (guint index = 0; index < glyph->ligature_count; index++) {
-        JsonObject *item = tc_json_add_object(ligatures);
+        TcJson *item = tc_json_add_object(ligatures);
         tc_json_set_text(item, "next", glyph->ligatures[index].next);
         tc_json_set_text(item, "result", glyph->ligatures[index].result);
     }
@@ -100,31 +100,31 @@ static void describe_glyph(const TcAfmGlyph *glyph, JsonObject *json)
     tc_json_set_number(json, "line", tc_span_line(glyph->span));
 }
 
-static JsonObject *add_pair(JsonArray *pairs, const TcAfmKern *kern)
+static TcJson *add_pair(TcJson *pairs, const TcAfmKern *kern)
 {
-    JsonObject *item = tc_json_add_object(pairs);
+    TcJson *item = tc_json_add_object(pairs);
     tc_json_set_text(item, "left", kern->left);
     tc_json_set_text(item, "right", kern->right);
     return item;
 }
 
-static void describe_kerns(const GArray *kerns, JsonObject *json)
+static void describe_kerns(const GArray *kerns, TcJson *json)
 {
-    JsonArray *horizontal = tc_json_set_array(json, "kerns");
-    JsonArray *vertical = tc_json_set_array(json, "vertical_kerns");
+    TcJson *horizontal = tc_json_set_array(json, "kerns");
+    TcJson *vertical = tc_json_set_array(json, "vertical_kerns");
     for (guint index = 0; index < kerns->len; index++) {
         const TcAfmKern *kern = &g_array_index(kerns, TcAfmKern, index);
         if (tc_afm_kern_applies(kern))
             tc_json_set_number(add_pair(horizontal, kern), "amount", kern->amount.x);
         if (!kern->hidden && (kern->direction == 1 || kern->amount.y != 0)) {
-            JsonObject *item = add_pair(vertical, kern);
+            TcJson *item = add_pair(vertical, kern);
             tc_json_set_number(item, "direction", kern->direction);
             set_vector(item, "offset", kern->amount);
         }
     }
 }
 
-static void describe_track(const TcAfmTrack *track, JsonObject *json)
+static void describe_track(const TcAfmTrack *track, TcJson *json)
 {
     tc_json_set_number(json, "degree", track->degree);
     tc_json_set_number(json, "min_size", track->min_size);
@@ -133,29 +133,29 @@ static void describe_track(const TcAfmTrack *track, JsonObject *json)
     tc_json_set_number(json, "max_kern", track->max_kern);
 }
 
-static void describe_composite(const TcAfmComposite *composite, JsonObject *json)
+static void describe_composite(const TcAfmComposite *composite, TcJson *json)
 {
     tc_json_set_text(json, "name", composite->name);
-    JsonArray *parts = tc_json_set_array(json, "parts");
+    TcJson *parts = tc_json_set_array(json, "parts");
     for (guint index = 0; index < composite->part_count; index++) {
-        JsonObject *item = tc_json_add_object(parts);
+        TcJson *item = tc_json_add_object(parts);
         tc_json_set_text(item, "glyph", composite->parts[index].glyph);
         set_vector(item, "offset", composite->parts[index].offset);
     }
 }
 
-static void describe_afm(const TcModel *model, JsonObject *json)
+static void describe_afm(const TcModel *model, TcJson *json)
 {
     const TcAfm *afm = model->afm;
     describe_properties(afm->properties, json);
-    JsonArray *glyphs = tc_json_set_array(json, "glyphs");
+    TcJson *glyphs = tc_json_set_array(json, "glyphs");
     for (guint index = 0; index < afm->glyphs->len; index++)
         describe_glyph(&g_array_index(afm->glyphs, TcAfmGlyph, index), tc_json_add_object(glyphs));
     describe_kerns(afm->kerns, json);
-    JsonArray *tracks = tc_json_set_array(json, "tracks");
+    TcJson *tracks = tc_json_set_array(json, "tracks");
     for (guint index = 0; index < afm->tracks->len; index++)
         describe_track(&g_array_index(afm->tracks, TcAfmTrack, index), tc_json_add_object(tracks));
-    JsonArray *composites = tc_json_set_array(json, "composites");
+    TcJson *composites = tc_json_set_array(json, "composites");
     for (guint index = 0; index < afm->composites->len; index++)
         describe_composite(&g_array_index(afm->composites, TcAfmComposite, index),
                            tc_json_add_object(composites));

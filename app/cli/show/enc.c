@@ -12,15 +12,15 @@ static void print_enc(const TcModel *model)
             tc_cli_print_line("%5d  %s", number, model->enc->slots[number].glyph);
 }
 
-static void describe_enc(const TcModel *model, JsonObject *json)
+static void describe_enc(const TcModel *model, TcJson *json)
 {
     tc_json_set_text(json, "name", model->enc->name);
-    JsonArray *slots = tc_json_set_array(json, "slots");
+    TcJson *slots = tc_json_set_array(json, "slots");
     for (int number = 0; number < TC_SLOT_COUNT; number++) {
         const TcEncSlot *slot = &model->enc->slots[number];
         if (!slot->glyph)
             continue;
-        JsonObject *item = tc_json_add_object(slots);
+        TcJson *item = tc_json_add_object(slots);
         tc_json_set_number(item, "slot", number);
         tc_json_set_text(item, "glyph", slot->glyph);
         tc_json_set_number(item, "line", tc_span_line(slot->span));

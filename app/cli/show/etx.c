@@ -50,52 +50,52 @@ static void print_etx(const TcModel *model)
     print_variables(_("Dimensions"), etx->dimens);
 }
 
-static void describe_glyph(const TcEtxSlot *slot, JsonObject *json)
+static void describe_glyph(const TcEtxSlot *slot, TcJson *json)
 {
     tc_json_set_text(json, "glyph", slot->glyph.text);
-    JsonArray *ligatures = tc_json_set_array(json, "ligatures");
+    TcJson *ligatures = tc_json_set_array(json, "ligatures");
     for (guint index = 0; index < slot->ligature_count; index++) {
-        JsonObject *item = tc_json_add_object(ligatures);
+        TcJson *item = tc_json_add_object(ligatures);
         tc_json_set_text(item, "op", slot->ligatures[index].op.text);
         tc_json_set_text(item, "next", slot->ligatures[index].next.text);
         tc_json_set_text(item, "result", slot->ligatures[index].result.text);
     }
 }
 
-static void describe_slot(const TcEtxSlot *slot, JsonObject *json)
+static void describe_slot(const TcEtxSlot *slot, TcJson *json)
 {
     tc_json_set_number(json, "slot", slot->number);
     describe_glyph(slot, json);
     tc_json_set_text(json, "nextlarger", slot->next_larger.text);
     if (slot->extensible) {
-        JsonObject *pieces = tc_json_set_object(json, "varchar");
+        TcJson *pieces = tc_json_set_object(json, "varchar");
         for (TcPiece piece = 0; piece < TC_PIECES; piece++)
             tc_json_set_text(pieces, tc_piece_name(piece), slot->pieces[piece].text);
     } else {
-        json_object_set_null_member(json, "varchar");
+        tc_json_set_null(json, "varchar");
     }
     tc_json_set_text(json, "comment", slot->comment.text);
     tc_json_set_text(json, "file", slot->begin.span.source->name);
     tc_json_set_number(json, "line", tc_span_line(slot->begin.span));
 }
 
-static void describe_boundaries(const TcEtx *etx, JsonObject *json)
+static void describe_boundaries(const TcEtx *etx, TcJson *json)
 {
     if (etx->left_boundary.glyph.text)
         describe_glyph(&etx->left_boundary, tc_json_set_object(json, "leftboundary"));
     else
-        json_object_set_null_member(json, "leftboundary");
+        tc_json_set_null(json, "leftboundary");
 
     if (etx->right_boundary.glyph.text) {
-        JsonObject *boundary = tc_json_set_object(json, "rightboundary");
+        TcJson *boundary = tc_json_set_object(json, "rightboundary");
         tc_json_set_number(boundary, "slot", etx->right_boundary.number);
         tc_json_set_text(boundary, "glyph", etx->right_boundary.glyph.text);
     } else {
-        json_object_set_null_member(json, "rightboundary");
+        tc_json_set_null(json, "rightboundary");
     }
 }
 
-static void describe_variables(const GArray *variables, JsonObject *json)
+static void describe_variables(const GArray *variables, TcJson *json)
 {
     for (guint index = 0; index < variables->len; index++) {
         const TcEtxVariable *variable = &g_array_index(variables, TcEtxVariable, index);
@@ -106,10 +106,10 @@ static void describe_variables(const GArray *variables, JsonObject *json)
     }
 }
 
-static void describe_etx(const TcModel *model, JsonObject *json)
+static void describe_etx(const TcModel *model, TcJson *json)
 {
     const TcEtx *etx = model->etx;
-    JsonArray *slots = tc_json_set_array(json, "slots");
+    TcJson *slots = tc_json_set_array(json, "slots");
     for (guint index = 0; index < etx->slots->len; index++)
         describe_slot(tc_etx_slot(etx, index), tc_json_add_object(slots));
     describe_boundaries(etx, json);

@@ -11,7 +11,7 @@ static void print_glyph(guint glyph, const char *name, const TcOutline *outline)
                       outline->left, outline->bottom, outline->right, outline->top);
 }
 
-static void describe_glyph(guint glyph, const char *name, const TcOutline *outline, JsonObject *json)
+static void describe_glyph(guint glyph, const char *name, const TcOutline *outline, TcJson *json)
 {
     const double box[] = {outline->left, outline->bottom, outline->right, outline->top};
     tc_json_set_text(json, "name", name);
@@ -21,7 +21,7 @@ static void describe_glyph(guint glyph, const char *name, const TcOutline *outli
 }
 
 /* Lists the glyphs in `json` or, if that is NULL, on the terminal. Returns how many are damaged. */
-static guint list_glyphs(TcFace *face, JsonArray *json)
+static guint list_glyphs(TcFace *face, TcJson *json)
 {
     guint damaged = 0;
     for (guint glyph = 1; glyph < tc_face_glyph_count(face); glyph++) {

@@ -82,7 +82,7 @@ static void print_relenc(const TcNfssListing *listing)
         tc_cli_print_line(_("What is marked ? does not work as written; typecase-cli check says why."));
 }
 
-static void describe_name(const TcNfssName *name, JsonObject *json)
+static void describe_name(const TcNfssName *name, TcJson *json)
 {
     tc_json_set_text(json, "encoding", name->encoding);
     tc_json_set_text(json, "family", name->family);
@@ -90,28 +90,28 @@ static void describe_name(const TcNfssName *name, JsonObject *json)
     tc_json_set_text(json, "shape", name->shape);
 }
 
-static void describe_encoding(const TcNfssEncoding *encoding, JsonObject *json)
+static void describe_encoding(const TcNfssEncoding *encoding, TcJson *json)
 {
     tc_json_set_text(json, "name", encoding->name);
     describe_name(&encoding->defaults, tc_json_set_object(json, "defaults"));
     tc_json_set_place(json, encoding->origin.site);
 }
 
-static void describe_family(const TcNfssFamily *family, JsonObject *json)
+static void describe_family(const TcNfssFamily *family, TcJson *json)
 {
     tc_json_set_text(json, "encoding", family->encoding);
     tc_json_set_text(json, "family", family->name);
     tc_json_set_place(json, family->origin.site);
 }
 
-static void describe_shape(const TcNfssShape *shape, JsonObject *json)
+static void describe_shape(const TcNfssShape *shape, TcJson *json)
 {
     describe_name(&shape->name, json);
     tc_json_set_text(json, "spec", shape->spec);
     tc_json_set_place(json, shape->origin.site);
 }
 
-static void describe_command(const TcTextCommand *command, JsonObject *json)
+static void describe_command(const TcTextCommand *command, TcJson *json)
 {
     tc_json_set_text(json, "encoding", command->encoding);
     tc_json_set_text(json, "name", command->name);
@@ -125,20 +125,22 @@ static void describe_command(const TcTextCommand *command, JsonObject *json)
     tc_json_set_place(json, command->origin.site);
 }
 
-void tc_cli_describe_path(const TcSearchPath *path, JsonObject *json)
+void tc_cli_describe_path(const TcSearchPath *path, const char *const *prefixes, TcJson *json)
 {
     tc_json_set_text(json, "encoding", path->encoding);
     tc_json_set_text(json, "family", path->family);
-    JsonArray *blocks = tc_json_set_array(json, "blocks");
+    TcJson *blocks = tc_json_set_array(json, "blocks");
     for (guint index = 0; index < path->block_count; index++) {
-        JsonObject *block = tc_json_add_object(blocks);
+        TcJson *block = tc_json_add_object(blocks);
         tc_json_set_text(block, "text", path->blocks[index].text);
         tc_json_set_text(block, "meaning", path->blocks[index].meaning);
+        if (prefixes)
+            tc_json_set_text(block, "prefix", prefixes[index]);
     }
     tc_json_set_place(json, path->call.origin.site);
 }
 
-static void describe_variable(const TcVariable *variable, JsonObject *json)
+static void describe_variable(const TcVariable *variable, TcJson *json)
 {
     tc_json_set_text(json, "encoding", variable->encoding);
     tc_json_set_text(json, "name", variable->command);
@@ -147,7 +149,7 @@ static void describe_variable(const TcVariable *variable, JsonObject *json)
     tc_json_set_place(json, variable->call.origin.site);
 }
 
-static void describe_variant(const TcVariant *variant, JsonObject *json)
+static void describe_variant(const TcVariant *variant, TcJson *json)
 {
     static const char *const roles[] = {[TC_VARIANT_OF_COMMAND] = "command",
                                         [TC_VARIANT_OF_COMPOSITION] = "variable-composition",
@@ -167,25 +169,25 @@ static void describe_variant(const TcVariant *variant, JsonObject *json)
     tc_json_set_place(json, variant->call.origin.site);
 }
 
-static void describe_relenc(const TcNfssListing *listing, JsonObject *json)
+static void describe_relenc(const TcNfssListing *listing, TcJson *json)
 {
-    JsonArray *paths = tc_json_set_array(json, "paths");
-    JsonArray *variables = tc_json_set_array(json, "variables");
-    JsonArray *variants = tc_json_set_array(json, "variants");
+    TcJson *paths = tc_json_set_array(json, "paths");
+    TcJson *variables = tc_json_set_array(json, "variables");
+    TcJson *variants = tc_json_set_array(json, "variants");
     for (guint index = 0; index < listing->paths->len; index++)
-        tc_cli_describe_path(g_ptr_array_index(listing->paths, index), tc_json_add_object(paths));
+        tc_cli_describe_path(g_ptr_array_index(listing->paths, index), NULL, tc_json_add_object(paths));
     for (guint index = 0; index < listing->variables->len; index++)
         describe_variable(g_ptr_array_index(listing->variables, index), tc_json_add_object(variables));
     for (guint index = 0; index < listing->variants->len; index++)
         describe_variant(g_ptr_array_index(listing->variants, index), tc_json_add_object(variants));
 }
 
-static void describe_listing(const TcNfssListing *listing, JsonObject *json)
+static void describe_listing(const TcNfssListing *listing, TcJson *json)
 {
-    JsonArray *encodings = tc_json_set_array(json, "encodings");
-    JsonArray *families = tc_json_set_array(json, "families");
-    JsonArray *shapes = tc_json_set_array(json, "shapes");
-    JsonArray *commands = tc_json_set_array(json, "commands");
+    TcJson *encodings = tc_json_set_array(json, "encodings");
+    TcJson *families = tc_json_set_array(json, "families");
+    TcJson *shapes = tc_json_set_array(json, "shapes");
+    TcJson *commands = tc_json_set_array(json, "commands");
     for (guint index = 0; index < listing->encodings->len; index++)
         describe_encoding(g_ptr_array_index(listing->encodings, index), tc_json_add_object(encodings));
     for (guint index = 0; index < listing->families->len; index++)

@@ -21,7 +21,7 @@ static void print_entry(const TcMapEntry *entry)
     tc_cli_print_line("  %-16s %s", entry->tfm, text->str);
 }
 
-static void describe_entry(const TcMapEntry *entry, JsonObject *json)
+static void describe_entry(const TcMapEntry *entry, TcJson *json)
 {
     tc_json_set_text(json, "tfm", entry->tfm);
     tc_json_set_text(json, "ps_name", entry->ps_name);
@@ -36,7 +36,7 @@ static void describe_entry(const TcMapEntry *entry, JsonObject *json)
 void tc_cli_show_map(TcCli *cli, const TcModel *model, TcDiagnostics *findings)
 {
     const GPtrArray *entries = model->map->entries;
-    JsonArray *fonts = cli->json ? tc_json_set_array(cli->json, "fonts") : NULL;
+    TcJson *fonts = cli->json ? tc_json_set_array(cli->json, "fonts") : NULL;
     if (!fonts)
         tc_cli_print_line(ngettext("%u font", "%u fonts", entries->len), entries->len);
     for (guint index = 0; index < entries->len; index++) {

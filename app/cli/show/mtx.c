@@ -52,15 +52,15 @@ static void print_mtx(const TcMtx *mtx, const GPtrArray *kerns)
         tc_cli_print_line("  %s", (const char *)g_ptr_array_index(mtx->needs, index));
 }
 
-static void describe_amount(JsonObject *json, const char *key, int amount, gboolean unknown)
+static void describe_amount(TcJson *json, const char *key, int amount, gboolean unknown)
 {
     if (unknown)
-        json_object_set_null_member(json, key);
+        tc_json_set_null(json, key);
     else
         tc_json_set_number(json, key, amount);
 }
 
-static void describe_glyph(const TcMetricGlyph *glyph, JsonObject *json)
+static void describe_glyph(const TcMetricGlyph *glyph, TcJson *json)
 {
     tc_json_set_text(json, "name", glyph->name);
     for (TcMetricDimension dimension = 0; dimension < TC_METRIC_DIMENSIONS; dimension++)
@@ -69,7 +69,7 @@ static void describe_glyph(const TcMetricGlyph *glyph, JsonObject *json)
     tc_json_set_place(json, glyph->origin.span);
 }
 
-static void describe_kern(const TcMetricKern *kern, JsonObject *json)
+static void describe_kern(const TcMetricKern *kern, TcJson *json)
 {
     tc_json_set_text(json, "left", kern->left);
     tc_json_set_text(json, "right", kern->right);
@@ -78,19 +78,17 @@ static void describe_kern(const TcMetricKern *kern, JsonObject *json)
     tc_json_set_place(json, kern->origin.span);
 }
 
-static void describe_mtx(const TcMtx *mtx, const GPtrArray *kerns, JsonObject *json)
+static void describe_mtx(const TcMtx *mtx, const GPtrArray *kerns, TcJson *json)
 {
-    JsonArray *glyphs = tc_json_set_array(json, "glyphs");
-    JsonArray *pairs = tc_json_set_array(json, "kerns");
-    JsonArray *needs = tc_json_set_array(json, "needs");
+    TcJson *glyphs = tc_json_set_array(json, "glyphs");
+    TcJson *pairs = tc_json_set_array(json, "kerns");
+    TcJson *needs = tc_json_set_array(json, "needs");
     for (guint index = 0; index < mtx->glyphs->len; index++)
         describe_glyph(g_ptr_array_index(mtx->glyphs, index), tc_json_add_object(glyphs));
     for (guint index = 0; index < kerns->len; index++)
         describe_kern(g_ptr_array_index(kerns, index), tc_json_add_object(pairs));
-    for (guint index = 0; index < mtx->needs->len; index++) {
-        g_autofree char *name = tc_text_for_people(g_ptr_array_index(mtx->needs, index));
-        json_array_add_string_element(needs, name);
-    }
+    for (guint index = 0; index < mtx->needs->len; index++)
+        tc_json_set_text(needs, NULL, g_ptr_array_index(mtx->needs, index));
 }
 
 void tc_cli_show_mtx(TcCli *cli, const TcModel *model, TcDiagnostics *findings)

@@ -84,60 +84,58 @@ static void print_table(const TcByteTable *table)
             tc_cli_print_line(_("Message: %s"), *message);
 }
 
-static void describe_value(const TcByteTable *table, TcVector vector, int index, JsonObject *json)
+static void describe_value(const TcByteTable *table, TcVector vector, int index, TcJson *json)
 {
     const TcSetting *setting = table->in_force[vector][index];
     tc_json_set_number(json, "value", tc_byte_table_value(table, vector, index));
     tc_json_set_place(json, setting ? setting->origin.span : (TcSpan){0});
 }
 
-static void describe_rule(const TcRule *rule, JsonObject *json)
+static void describe_rule(const TcRule *rule, TcJson *json)
 {
-    JsonObject *token = tc_json_set_object(json, "token");
+    TcJson *token = tc_json_set_object(json, "token");
     if (rule->token.name)
         tc_json_set_text(token, "cs", rule->token.name);
     else
         tc_json_set_number(token, "char", rule->token.code);
     if (rule->token.active)
-        json_object_set_boolean_member(token, "active", TRUE);
-    JsonArray *bytes = tc_json_set_array(json, "bytes");
+        tc_json_set_boolean(token, "active", TRUE);
+    TcJson *bytes = tc_json_set_array(json, "bytes");
     for (guint at = 0; at < rule->length; at++)
-        json_array_add_int_element(bytes, rule->bytes[at]);
+        tc_json_set_number(bytes, NULL, rule->bytes[at]);
     tc_json_set_text(json, "form", tc_rule_form_keyword(rule->form));
     if (rule->form == TC_RULE_INSERT)
         tc_json_set_number(json, "kept", rule->kept);
-    json_object_set_boolean_member(json, "reads", tc_rule_reads(rule));
-    json_object_set_boolean_member(json, "writes", tc_rule_writes(rule));
+    tc_json_set_boolean(json, "reads", tc_rule_reads(rule));
+    tc_json_set_boolean(json, "writes", tc_rule_writes(rule));
     tc_json_set_place(json, rule->origin.span);
 }
 
-static void describe_table(const TcByteTable *table, JsonObject *json)
+static void describe_table(const TcByteTable *table, TcJson *json)
 {
     for (TcVector vector = TC_XORD; vector < TC_SWITCHES; vector++) {
-        JsonArray *codes = tc_json_set_array(json, tc_setting_primitive(vector, 0));
+        TcJson *codes = tc_json_set_array(json, tc_setting_primitive(vector, 0));
         for (int number = 0; number < TC_SLOT_COUNT; number++) {
             if (!table->in_force[vector][number])
                 continue;
-            JsonObject *item = tc_json_add_object(codes);
+            TcJson *item = tc_json_add_object(codes);
             tc_json_set_number(item, "index", number);
             describe_value(table, vector, number, item);
         }
     }
-    JsonArray *sequences = tc_json_set_array(json, "sequences");
+    TcJson *sequences = tc_json_set_array(json, "sequences");
     for (guint index = 0; index < table->rules->len; index++)
         if (is_listed(g_ptr_array_index(table->rules, index)))
             describe_rule(g_ptr_array_index(table->rules, index), tc_json_add_object(sequences));
-    JsonObject *switches = tc_json_set_object(json, "switches");
+    TcJson *switches = tc_json_set_object(json, "switches");
     for (int which = 0; which < TC_SWITCH_COUNT; which++)
         describe_value(table, TC_SWITCHES, which,
                        tc_json_set_object(switches, tc_setting_primitive(TC_SWITCHES, which)));
-    JsonArray *messages = tc_json_set_array(json, "messages");
+    TcJson *messages = tc_json_set_array(json, "messages");
     g_auto(GStrv) lines = g_strsplit(table->messages->str, "\n", -1);
-    for (char **line = lines; *line; line++) {
-        g_autofree char *shown = tc_text_for_people(*line);
-        if (*shown)
-            json_array_add_string_element(messages, shown);
-    }
+    for (char **line = lines; *line; line++)
+        if (**line)
+            tc_json_set_text(messages, NULL, *line);
 }
 
 void tc_cli_show_table(TcCli *cli, const TcModel *model, TcDiagnostics *findings)

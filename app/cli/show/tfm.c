@@ -18,19 +18,6 @@ TcSlotName tc_cli_slot_name(int slot)
     return name;
 }
 
-void tc_json_set_slot(JsonObject *object, const char *key, int slot)
-{
-    if (slot < 0)
-        json_object_set_null_member(object, key);
-    else
-        tc_json_set_number(object, key, slot);
-}
-
-void tc_json_set_line_or_offset(JsonObject *object, TcSpan span, gboolean text)
-{
-    tc_json_set_number(object, text ? "line" : "offset", text ? tc_span_line(span) : span.start);
-}
-
 static void print_program(const TcTfm *tfm, int program)
 {
     const TcLigKern *steps[TC_SLOT_COUNT];
@@ -97,15 +84,15 @@ static void print_tfm(const TcTfm *tfm)
             print_char(tfm, slot);
 }
 
-static void describe_program(const TcTfm *tfm, int program, gboolean text, JsonObject *json)
+static void describe_program(const TcTfm *tfm, int program, gboolean text, TcJson *json)
 {
     const TcLigKern *steps[TC_SLOT_COUNT];
     const guint count = tc_tfm_list_steps(tfm, program, steps);
-    JsonArray *ligatures = tc_json_set_array(json, "ligatures");
-    JsonArray *kerns = tc_json_set_array(json, "kerns");
+    TcJson *ligatures = tc_json_set_array(json, "ligatures");
+    TcJson *kerns = tc_json_set_array(json, "kerns");
     for (guint index = 0; index < count; index++) {
         const TcLigKern *step = steps[index];
-        JsonObject *item = tc_json_add_object(step->kind == TC_TFM_NONE ? kerns : ligatures);
+        TcJson *item = tc_json_add_object(step->kind == TC_TFM_NONE ? kerns : ligatures);
         tc_json_set_number(item, "next", step->right);
         if (step->kind == TC_TFM_NONE) {
             tc_json_set_number(item, "amount", tc_fix_to_double(step->kern));
@@ -117,7 +104,7 @@ static void describe_program(const TcTfm *tfm, int program, gboolean text, JsonO
     }
 }
 
-static void describe_char(const TcTfm *tfm, int slot, gboolean text, JsonObject *json)
+static void describe_char(const TcTfm *tfm, int slot, gboolean text, TcJson *json)
 {
     const TcTfmChar *character = &tfm->chars[slot];
     tc_json_set_number(json, "slot", slot);
@@ -127,43 +114,42 @@ static void describe_char(const TcTfm *tfm, int slot, gboolean text, JsonObject 
     describe_program(tfm, character->program, text, json);
     tc_json_set_slot(json, "nextlarger", character->next_larger);
     if (character->pieces[TC_TFM_REP] == TC_TFM_NONE) {
-        json_object_set_null_member(json, "varchar");
+        tc_json_set_null(json, "varchar");
     } else {
-        JsonObject *pieces = tc_json_set_object(json, "varchar");
+        TcJson *pieces = tc_json_set_object(json, "varchar");
         for (int piece = 0; piece < TC_TFM_PIECES; piece++)
             tc_json_set_slot(pieces, piece_keys[piece], character->pieces[piece]);
     }
     tc_json_set_line_or_offset(json, character->span, text);
 }
 
-static void describe_boundaries(const TcTfm *tfm, gboolean text, JsonObject *json)
+static void describe_boundaries(const TcTfm *tfm, gboolean text, TcJson *json)
 {
     if (tfm->boundary_program == TC_TFM_NONE)
-        json_object_set_null_member(json, "leftboundary");
+        tc_json_set_null(json, "leftboundary");
     else
         describe_program(tfm, tfm->boundary_program, text, tc_json_set_object(json, "leftboundary"));
     if (tfm->boundary_slot == TC_TFM_NONE) {
-        json_object_set_null_member(json, "rightboundary");
+        tc_json_set_null(json, "rightboundary");
     } else {
-        JsonObject *boundary = tc_json_set_object(json, "rightboundary");
+        TcJson *boundary = tc_json_set_object(json, "rightboundary");
         tc_json_set_number(boundary, "slot", tfm->boundary_slot);
-        json_object_set_boolean_member(boundary, "is_glyph", tc_tfm_has(tfm, tfm->boundary_slot));
+        tc_json_set_boolean(boundary, "is_glyph", tc_tfm_has(tfm, tfm->boundary_slot));
     }
 }
 
 /* `text` says that the font's file has lines. */
-static void describe_tfm(const TcTfm *tfm, gboolean text, JsonObject *json)
+static void describe_tfm(const TcTfm *tfm, gboolean text, TcJson *json)
 {
     tc_json_set_text(json, "family", tfm->family);
     tc_json_set_text(json, "codingscheme", tfm->coding_scheme);
     tc_json_set_number(json, "checksum", tfm->checksum);
     tc_json_set_number(json, "design_size_sp", tc_tfm_design_size(tfm));
-    JsonArray *parameters = tc_json_set_array(json, "fontdimens");
+    TcJson *parameters = tc_json_set_array(json, "fontdimens");
     for (guint index = 0; index < tfm->parameters->len; index++)
-        json_array_add_double_element(parameters,
-                                      tc_fix_to_double(g_array_index(tfm->parameters, TcFix, index)));
+        tc_json_set_number(parameters, NULL, tc_fix_to_double(g_array_index(tfm->parameters, TcFix, index)));
     describe_boundaries(tfm, text, json);
-    JsonArray *chars = tc_json_set_array(json, "characters");
+    TcJson *chars = tc_json_set_array(json, "characters");
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++)
         if (tc_tfm_has(tfm, slot))
             describe_char(tfm, slot, text, tc_json_add_object(chars));

@@ -52,7 +52,7 @@ static void print_header(const TcVf *vf)
     tc_cli_print_line(_("Packets: width and commands, in ems of the design size"));
 }
 
-static void describe_command(const TcVf *vf, const TcVfCommand *command, JsonObject *json)
+static void describe_command(const TcVf *vf, const TcVfCommand *command, TcJson *json)
 {
     const gboolean rule = command->operation == TC_VF_RULE;
     tc_json_set_text(json, "op", operation_keys[command->operation]);
@@ -66,16 +66,16 @@ static void describe_command(const TcVf *vf, const TcVfCommand *command, JsonObj
         tc_json_set_text(json, "text", command->text);
     }
     if (rule || command->operation == TC_VF_CHAR)
-        json_object_set_boolean_member(json, "advances", command->advances);
+        tc_json_set_boolean(json, "advances", command->advances);
 }
 
-static void describe_marks(const GArray *marks, JsonObject *json)
+static void describe_marks(const GArray *marks, TcJson *json)
 {
-    JsonArray *glyphs = tc_json_set_array(json, "glyphs");
-    JsonArray *rules = tc_json_set_array(json, "rules");
+    TcJson *glyphs = tc_json_set_array(json, "glyphs");
+    TcJson *rules = tc_json_set_array(json, "rules");
     for (guint index = 0; index < marks->len; index++) {
         const TcMark *mark = &g_array_index(marks, TcMark, index);
-        JsonObject *item = tc_json_add_object(mark->font ? glyphs : rules);
+        TcJson *item = tc_json_add_object(mark->font ? glyphs : rules);
         tc_json_set_number(item, "x_sp", (double)mark->x);
         tc_json_set_number(item, "y_sp", (double)mark->y);
         if (mark->font) {
@@ -89,29 +89,29 @@ static void describe_marks(const GArray *marks, JsonObject *json)
     }
 }
 
-static JsonObject *describe_packet(const TcVf *vf, int slot, gboolean text, JsonArray *packets)
+static TcJson *describe_packet(const TcVf *vf, int slot, gboolean text, TcJson *packets)
 {
     const TcVfPacket *packet = &vf->packets[slot];
-    JsonObject *json = tc_json_add_object(packets);
+    TcJson *json = tc_json_add_object(packets);
     tc_json_set_number(json, "slot", slot);
     tc_json_set_number(json, "width", tc_fix_to_double(packet->width));
-    json_object_set_boolean_member(json, "placeholder", tc_vf_is_placeholder(vf, packet));
-    JsonArray *commands = tc_json_set_array(json, "commands");
+    tc_json_set_boolean(json, "placeholder", tc_vf_is_placeholder(vf, packet));
+    TcJson *commands = tc_json_set_array(json, "commands");
     for (guint index = 0; index < packet->count; index++)
         describe_command(vf, tc_vf_command(vf, packet, index), tc_json_add_object(commands));
     tc_json_set_line_or_offset(json, packet->span, text);
     return json;
 }
 
-static void describe_header(const TcVf *vf, gint32 size, JsonObject *json)
+static void describe_header(const TcVf *vf, gint32 size, TcJson *json)
 {
     tc_json_set_text(json, "title", vf->title);
     tc_json_set_number(json, "checksum", vf->checksum);
     tc_json_set_number(json, "design_size_sp", size);
-    JsonArray *fonts = tc_json_set_array(json, "fonts");
+    TcJson *fonts = tc_json_set_array(json, "fonts");
     for (guint index = 0; index < vf->fonts->len; index++) {
         const TcVfFont *font = tc_vf_font(vf, index);
-        JsonObject *item = tc_json_add_object(fonts);
+        TcJson *item = tc_json_add_object(fonts);
         tc_json_set_number(item, "number", font->number);
         tc_json_set_text(item, "tfm", font->name);
         tc_json_set_number(item, "scale", tc_fix_to_double(font->scale));
@@ -134,7 +134,7 @@ void tc_cli_show_packets(TcCli *cli, const TcModel *model, TcDiagnostics *findin
     else
         print_header(vf);
 
-    JsonArray *packets = cli->json ? tc_json_set_array(cli->json, "packets") : NULL;
+    TcJson *packets = cli->json ? tc_json_set_array(cli->json, "packets") : NULL;
     for (int slot = 0; slot < TC_SLOT_COUNT; slot++) {
         g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(TcMark));
         if (vf->packets[slot].exists || (font->tfm && tc_tfm_has(font->tfm, slot)))
