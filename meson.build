@@ -2,7 +2,9 @@ project('typecase', 'c',
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'])
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release',
+    # Code for a shared library could not inline its own public functions.
+    'b_staticpic=false'])
 
 gnome = import('gnome')
 i18n = import('i18n')

@@ -170,13 +170,10 @@ void tc_metrics_unref(TcMetrics *metrics);
 /* The state before the last file, or NULL. */
 TcMetrics *tc_metrics_base(const TcMetrics *metrics);
 guint tc_metrics_file_count(const TcMetrics *metrics);
-TcSource *tc_metrics_file(const TcMetrics *metrics, guint file);
 /* TcSource: every file that was read, also through \inputmtx. One with no path is no file. */
 const GPtrArray *tc_metrics_sources(const TcMetrics *metrics);
 
 /* Asking. The caller frees a list, but not its items. */
-
-gboolean tc_metrics_get_int(const TcMetrics *metrics, const char *name, int *value);
 
 const TcMetricGlyph *tc_metrics_glyph(const TcMetrics *metrics, const char *name);
 /* TcMetricGlyph, in the order in which they were made. */

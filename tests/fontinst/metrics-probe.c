@@ -1,5 +1,7 @@
 #include "fontinst/metrics-probe.h"
 
+#include "fontinst/metrics/table.h"
+
 static const char *const variables[] = {"italicslant",
                                         "xheight",
                                         "capheight",
@@ -69,6 +71,18 @@ TcMetrics *tc_probe_read_list(TcScratch *scratch, const char *list, TcDiagnostic
         metrics = tc_metrics_read(base, source, &clauses, tc_test_options(), diagnostics);
     }
     return metrics;
+}
+
+gboolean tc_probe_int(const TcMetrics *metrics, const char *name, int *value)
+{
+    const GArray *ints = metrics->variables[TC_VARIABLE_INT];
+    for (guint index = 0; index < ints->len; index++) {
+        if (g_str_equal(g_array_index(ints, TcEtxVariable, index).name, name)) {
+            *value = g_array_index(ints, TcEtxVariable, index).number;
+            return TRUE;
+        }
+    }
+    return FALSE;
 }
 
 static void spell_move(GString *out, const char *direction, int distance)
@@ -171,7 +185,7 @@ static void add_list(TcScratch *scratch, const char *list, GString *job, GString
     for (gsize index = 0; index < G_N_ELEMENTS(variables); index++) {
         int value = 0;
         g_string_append_printf(job, "\\askint{%s}\n", variables[index]);
-        if (tc_metrics_get_int(metrics, variables[index], &value))
+        if (tc_probe_int(metrics, variables[index], &value))
             g_string_append_printf(ours, "%s=%d\n", variables[index], value);
     }
     g_string_append(job, "\\endgroup\n");

@@ -11,3 +11,5 @@ TcMetrics *tc_probe_read_list(TcScratch *scratch, const char *list, TcDiagnostic
 /* Fails unless neither finds an error, and both see the same boxes, packets, kerns (with the hidden ones, in
  * order) and font variables after each list. */
 void tc_assert_same_metrics(TcScratch *scratch, const char *const *lists);
+/* Whether fontinst's integer of this name is set. */
+gboolean tc_probe_int(const TcMetrics *metrics, const char *name, int *value);

@@ -130,7 +130,7 @@ static void test_base_stays(Fixture *fixture, gconstpointer data)
     assert_span(removal->origin.span, "\\norightkerning{a}");
     g_assert_cmpint(tc_metrics_kern(metrics, "b", "b")->amount, ==, 1);
     g_assert_cmpint(tc_metrics_kern(base, "b", "b")->amount, ==, 15);
-    g_assert_true(tc_metrics_get_int(base, "u", &value));
+    g_assert_true(tc_probe_int(base, "u", &value));
     g_assert_cmpint(value, ==, 20);
 }
 
@@ -141,7 +141,7 @@ static void test_origins(Fixture *fixture, gconstpointer data)
     const TcMetricGlyph *wide = tc_metrics_glyph(metrics, "bwide");
     assert_span(tc_metrics_glyph(metrics, "a")->origin.span,
                 "\\setrawglyph{a}{start}{10pt}{97}{500}{450}{10}{0}");
-    g_assert_true(wide->origin.span.source == tc_metrics_file(metrics, 0));
+    g_assert_true(wide->origin.span.source == tc_metrics_glyph(metrics, "a")->origin.span.source);
     g_assert_cmpuint(wide->origin.file, ==, 1);
     assert_span(*wide->origin.caller, "\\wide");
     assert_span(wide->steps[0].origin.span, "\\movert");

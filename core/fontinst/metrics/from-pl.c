@@ -1,5 +1,6 @@
 /* A PL or VPL file as metrics. fontinst goes by the text, not by the font that pltotf would make of it: it
  * rounds the decimal digits, follows no SKIP, and takes a virtual font for a raw one. */
+#include "font/pl-names.h"
 #include "font/pl-scan.h"
 #include "fontinst/etx.h"
 #include "fontinst/metrics/reading.h"
@@ -18,20 +19,8 @@ typedef struct {
     TcSpan boundary_span;
 } Conversion;
 
-static const char *const text_names[] = {"SLANT",   "SPACE", "STRETCH",    "SHRINK",
-                                         "XHEIGHT", "QUAD",  "EXTRASPACE", NULL};
 static const char *const text_variables[] = {"italicslant", "interword", "stretchword", "shrinkword",
                                              "xheight",     "quad",      "extraspace"};
-static const char *const symbol_names[] = {"NUM1",   "NUM2",   "NUM3",       "DENOM1", "DENOM2",  "SUP1",
-                                           "SUP2",   "SUP3",   "SUB1",       "SUB2",   "SUPDROP", "SUBDROP",
-                                           "DELIM1", "DELIM2", "AXISHEIGHT", NULL};
-static const char *const extension_names[] = {"DEFAULTRULETHICKNESS",
-                                              "BIGOPSPACING1",
-                                              "BIGOPSPACING2",
-                                              "BIGOPSPACING3",
-                                              "BIGOPSPACING4",
-                                              "BIGOPSPACING5",
-                                              NULL};
 
 static char *encoding_of_scheme(const Conversion *conversion, const char *scheme)
 {
@@ -183,9 +172,10 @@ static void read_parameters(Conversion *conversion)
 {
     TcPlScanner *scanner = &conversion->scanner;
     for (TcPlProperty property; tc_pl_open(scanner, &property); leave(scanner, &property)) {
-        const int math = MAX(tc_pl_find(&property, symbol_names), tc_pl_find(&property, extension_names));
-        guint32 number =
-            (guint32)(math >= 0 ? FIRST_MATH_PARAMETER + math : tc_pl_find(&property, text_names) + 1);
+        const int math = MAX(tc_pl_find(&property, tc_pl_symbol_parameter_names),
+                             tc_pl_find(&property, tc_pl_extension_parameter_names));
+        guint32 number = (guint32)(math >= 0 ? FIRST_MATH_PARAMETER + math
+                                             : tc_pl_find(&property, tc_pl_text_parameter_names) + 1);
         if (tc_pl_is(&property, "PARAMETER"))
             tc_pl_integer(scanner, LARGEST_PARAMETER, &number);
         const char *variable = variable_of(conversion, number);
@@ -247,7 +237,6 @@ static void read_lig_table(Conversion *conversion)
 
 static void read_character(Conversion *conversion, const TcPlProperty *outer)
 {
-    static const char *const names[] = {"CHARWD", "CHARHT", "CHARDP", "CHARIC", NULL};
     TcPlScanner *scanner = &conversion->scanner;
     TcRawGlyph raw = {.font = conversion->font,
                       .slot = -1,
@@ -256,7 +245,7 @@ static void read_character(Conversion *conversion, const TcPlProperty *outer)
                       .outlines = &conversion->listing->outlines};
     tc_pl_slot(scanner, &raw.slot);
     for (TcPlProperty property; tc_pl_open(scanner, &property); leave(scanner, &property)) {
-        const int which = tc_pl_find(&property, names);
+        const int which = tc_pl_find(&property, tc_pl_dimension_names);
         if (which >= 0)
             raw.box[which] = read_thousandths(scanner);
     }

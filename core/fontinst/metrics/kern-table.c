@@ -3,11 +3,16 @@
  * fontinst's order is the \resetkern ones, newest first, and then all others, oldest first. */
 #include "fontinst/metrics/table.h"
 
+static guint spread(guint64 bits)
+{
+    return (guint)(bits * 0x9E3779B97F4A7C15U >> 32);
+}
+
 /* Each name has one address, which so identifies it. */
 static const TcKernNode **bucket_of(const TcMetrics *table, const TcMetricKern *pair)
 {
     const guint64 both = GPOINTER_TO_SIZE(pair->left) * 0x100000001B3U ^ GPOINTER_TO_SIZE(pair->right);
-    return &table->buckets[(both * 0x9E3779B97F4A7C15U >> 32) & (table->bucket_count - 1)];
+    return &table->buckets[spread(both) & (table->bucket_count - 1)];
 }
 
 static void put_in_bucket(const TcMetrics *table, TcKernNode *node)
@@ -47,12 +52,17 @@ static gboolean is_removed(const TcMetrics *table, const TcKernNode *node)
     return FALSE;
 }
 
-/* Kerns come in runs that have one glyph in common. */
+/* Kerns come in runs that have one glyph in common, and a copy names the other by its one address. */
 static TcNameEntry *entry_on_side(TcMetrics *table, const char *name, TcKernList side)
 {
+    TcNameEntry **recent = &table->recent[spread(GPOINTER_TO_SIZE(name)) % TC_RECENT_ENTRIES];
     TcNameEntry **last = &table->last_kerned[side];
+    if (*recent && (*recent)->name == name)
+        return *recent;
     if (!*last || (*last)->name[0] != name[0] || strcmp((*last)->name, name) != 0)
         *last = tc_table_entry(table, name);
+    if ((*last)->name == name)
+        *recent = *last;
     return *last;
 }
 

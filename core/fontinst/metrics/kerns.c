@@ -13,15 +13,13 @@ static void mention(const TcFontinst *fontinst, const char *name)
         g_hash_table_add(fontinst->metrics->kerned, (gpointer)name);
 }
 
-static void put_kern(TcFontinst *fontinst, const TcMetricKern *kern)
+/* Kerns that a group took back count too, since their memory stays. */
+static gboolean has_room(const TcFontinst *fontinst, guint count)
 {
     TcMetricsReading *reading = fontinst->metrics;
-    TcMetrics *table = tc_reading_table(fontinst);
-    tc_table_put_kern(table, kern);
-    tc_reading_commit(fontinst);
-    /* Kerns that a group took back count too, since their memory stays. */
-    tc_reading_within(fontinst, table->earlier_kerns + ++reading->kept_kerns, TC_MAX_METRIC_KERNS,
-                      N_("kerns"));
+    reading->kept_kerns += count;
+    return tc_reading_within(fontinst, reading->table->earlier_kerns + reading->kept_kerns,
+                             TC_MAX_METRIC_KERNS, N_("kerns"));
 }
 
 void tc_reading_set_kern(TcFontinst *fontinst, const TcToken *cause, TcMetricKern kern)
@@ -33,7 +31,9 @@ void tc_reading_set_kern(TcFontinst *fontinst, const TcToken *cause, TcMetricKer
     fontinst->unknown = kern.unknown;
     kern.amount = tc_fontinst_scale(fontinst, cause, kern.amount, tc_reading_raw_scale(fontinst));
     kern.unknown = (guint8)fontinst->unknown;
-    put_kern(fontinst, &kern);
+    tc_table_put_kern(tc_reading_table(fontinst), &kern);
+    tc_reading_commit(fontinst);
+    has_room(fontinst, 1);
 }
 
 static void record(const TcFontinst *fontinst, const TcMtxKern *statement)
@@ -84,20 +84,25 @@ static void copy_kerns(TcInvocation *call, const TcMtxKern *statement, TcKernLis
     const TcMetricOrigin origin = tc_reading_origin(call, 3);
     g_autoptr(GPtrArray) models = list_kerns(fontinst, statement->right.text, list);
     /* Copying in a circle doubles a list each time, and this meets it long before the limit on all kerns. */
-    tc_reading_within(fontinst, models->len, TC_MAX_METRIC_GLYPHS, N_("kerns on one side of a glyph"));
-    for (guint index = 0; may_go_on(fontinst) && index < models->len; index++) {
+    if (!tc_reading_within(fontinst, models->len, TC_MAX_METRIC_GLYPHS, N_("kerns on one side of a glyph")) ||
+        !may_go_on(fontinst) || !has_room(fontinst, models->len) || models->len == 0)
+        return;
+    TcMetrics *table = fontinst->metrics->table;
+    const char *name = tc_table_entry(table, statement->left.text)->name;
+    for (guint index = 0; index < models->len; index++) {
         const TcMetricKern *model = g_ptr_array_index(models, index);
         const TcMetricKern kern = {
-            .left = list == TC_SAME_LEFT ? statement->left.text : model->left,
-            .right = list == TC_SAME_RIGHT ? statement->left.text : model->right,
+            .left = list == TC_SAME_LEFT ? name : model->left,
+            .right = list == TC_SAME_RIGHT ? name : model->right,
             .amount = tc_fontinst_scale(fontinst, &call->token, model->amount, statement->amount),
             .command = (guint8)statement->command,
             .unknown = model->unknown || statement->unknown,
             .from = model,
             .origin = origin,
         };
-        put_kern(fontinst, &kern);
+        tc_table_put_kern(table, &kern);
     }
+    tc_reading_commit(fontinst);
 }
 
 static void run_copy(TcInvocation *call)

@@ -93,30 +93,9 @@ const TcMetrics *tc_table_of_file(const TcMetrics *table, guint file)
     return table;
 }
 
-TcSource *tc_metrics_file(const TcMetrics *metrics, guint file)
-{
-    return tc_table_of_file(metrics, file)->source;
-}
-
 const GPtrArray *tc_metrics_sources(const TcMetrics *metrics)
 {
     return metrics->sources;
-}
-
-static const TcEtxVariable *find_variable(const GArray *variables, const char *name)
-{
-    for (guint index = 0; index < variables->len; index++)
-        if (g_str_equal(g_array_index(variables, TcEtxVariable, index).name, name))
-            return &g_array_index(variables, TcEtxVariable, index);
-    return NULL;
-}
-
-gboolean tc_metrics_get_int(const TcMetrics *metrics, const char *name, int *value)
-{
-    const TcEtxVariable *variable = find_variable(metrics->variables[TC_VARIABLE_INT], name);
-    if (variable)
-        *value = variable->number;
-    return variable != NULL;
 }
 
 const TcNameEntry *tc_table_find(const TcMetrics *table, const char *name)

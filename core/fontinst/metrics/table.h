@@ -26,6 +26,8 @@ typedef struct {
 
 typedef enum { TC_UNDO_GLYPH, TC_UNDO_BOUNDS, TC_UNDO_KERN, TC_UNDO_REMOVAL } TcUndo;
 
+enum { TC_RECENT_ENTRIES = 1024 };
+
 struct TcMetrics {
     TcMetrics *base;
     guint file;
@@ -44,6 +46,7 @@ struct TcMetrics {
     const TcKernNode **buckets; /* `kerns` by pair, newest first; a GHashTable is too slow for each frame */
     guint bucket_count;         /* a power of two, or 0 */
     TcNameEntry *last_kerned[TC_SAME_PAIR];
+    TcNameEntry *recent[TC_RECENT_ENTRIES]; /* by the address of their name */
     guint earlier_glyphs, earlier_kerns;
 
     guint changes;       /* so far, with those that were undone */
