@@ -121,6 +121,7 @@ ui_sources = files(
   'state/request.c',
   'state/session.c',
   'state/slot-states.c',
+  'state/stacking.c',
   'state/workshop.c',
   'state/workspace.c',
   'variants/free-dialog.c',

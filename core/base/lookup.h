@@ -40,6 +40,9 @@ typedef struct {
     TcLookup *lookup;
     GCancellable *cancellable; /* may be NULL */
     GPtrArray *preloads;       /* TcSource: TeX to read first; may be NULL */
+    /* Told of each text that an edit proposes, before it is read to verify the edit; may be NULL. */
+    void (*on_proposal)(TcSource *source, GObject *listener);
+    GObject *listener;
 } TcReadOptions;
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TcLookup, tc_lookup_unref)

@@ -55,9 +55,10 @@ static TcEdit *refuse_broken_source(const TcDocument *self)
 
 static TcEdit *plan_now(TcDocument *self, const TcIntent *intents, guint count)
 {
-    return self->shown != self->latest
-               ? refuse_broken_source(self)
-               : tc_edit_plan_all(self->latest, intents, count, &(TcReadOptions){.lookup = self->lookup});
+    const TcReadOptions options = {
+        .lookup = self->lookup, .on_proposal = tc_document_note_proposal, .listener = G_OBJECT(self)};
+    return self->shown != self->latest ? refuse_broken_source(self)
+                                       : tc_edit_plan_all(self->latest, intents, count, &options);
 }
 
 static gboolean changes_text(const TcEdit *edit)
@@ -72,11 +73,6 @@ TcEdit *tc_document_edit_all(TcDocument *self, const TcIntent *intents, guint co
     if (changes_text(edit))
         tc_document_apply(self, edit, FALSE);
     return edit;
-}
-
-TcEdit *tc_document_edit(TcDocument *self, const TcIntent *intent)
-{
-    return tc_document_edit_all(self, intent, 1);
 }
 
 /* Takes over `edit`, which answers the first request. */

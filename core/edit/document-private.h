@@ -27,6 +27,7 @@ void tc_document_read_now(TcDocument *self);
 void tc_document_apply(TcDocument *self, const TcEdit *edit, gboolean join);
 void tc_document_set_bytes(TcDocument *self, GBytes *bytes);
 void tc_document_note_state(TcDocument *self);
+void tc_document_note_proposal(TcSource *source, GObject *document);
 
 /* document-history.c */
 void tc_document_init_history(TcDocument *self);

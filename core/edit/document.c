@@ -7,7 +7,7 @@
 
 /* Other programs write in several steps; this waits for the last. */
 enum { DISK_QUIET_MS = 150 };
-enum { TEXT_CHANGED, MODEL_CHANGED, STATE_CHANGED, SIGNALS };
+enum { TEXT_CHANGED, MODEL_CHANGED, STATE_CHANGED, TEXT_PROPOSED, SIGNALS };
 
 typedef struct {
     TcKind kind;
@@ -109,6 +109,11 @@ void tc_document_settle(TcDocument *self)
 void tc_document_note_state(TcDocument *self)
 {
     g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+void tc_document_note_proposal(TcSource *source, GObject *document)
+{
+    g_signal_emit(document, signals[TEXT_PROPOSED], 0, source);
 }
 
 /* `model` is what `source` means, or NULL if that is still to be found out. */
@@ -334,11 +339,13 @@ static void tc_document_finalize(GObject *object)
 
 static void tc_document_class_init(TcDocumentClass *class)
 {
-    static const char *const names[SIGNALS] = {"text-changed", "model-changed", "state-changed"};
+    static const char *const names[] = {"text-changed", "model-changed", "state-changed"};
     G_OBJECT_CLASS(class)->finalize = tc_document_finalize;
-    for (guint index = 0; index < SIGNALS; index++)
+    for (guint index = 0; index < G_N_ELEMENTS(names); index++)
         signals[index] = g_signal_new(names[index], G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL,
                                       NULL, NULL, G_TYPE_NONE, 0);
+    signals[TEXT_PROPOSED] = g_signal_new("text-proposed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
 static void tc_document_init(TcDocument *self)

@@ -2,7 +2,8 @@
  * A binary file takes no changes, and only follows the disk.
  * It belongs to the thread that made it, and reads in the background.
  *
- * Signals: "text-changed"; "model-changed", when a reading ends; "state-changed", for all else. */
+ * Signals: "text-changed"; "model-changed", when a reading ends; "state-changed", for all else;
+ * "text-proposed", with a TcSource that tc_document_edit_all is about to verify, and may then apply. */
 #pragma once
 
 #include "edit/edit.h"
@@ -30,12 +31,10 @@ void tc_document_refresh(TcDocument *self);
 /* Applies the edits that still wait, and brings the models up to date now. */
 void tc_document_settle(TcDocument *self);
 
-/* Applies the edit unless it is refused. */
-TcEdit *tc_document_edit(TcDocument *self, const TcIntent *intent);
 /* All the intents as one undo step, or none of them. */
 TcEdit *tc_document_edit_all(TcDocument *self, const TcIntent *intents, guint count);
 /* The same, planned and checked by a worker. It copies the intents. Edits apply in the order of the calls,
- * each to the text as it then is; saving, undoing, settling and the two above first finish them all.
+ * each to the text as it then is; saving, undoing, settling and the function above first finish them all.
  * With `join`, an edit is one undo step with the edit right before it, and if both still wait they are
  * planned, applied or refused as one. `callback` may be NULL. */
 void tc_document_edit_async(TcDocument *self, const TcIntent *intents, guint count, gboolean join,

@@ -61,6 +61,8 @@ static TcModel *read_if_right(const TcPlan *plan, const GArray *patches, TcVerif
     const TcModel *model = plan->model;
     g_autoptr(GBytes) bytes = tc_patches_apply(patches, model->source->bytes, NULL);
     g_autoptr(TcSource) source = tc_source_new(model->source->name, model->source->path, bytes);
+    if (plan->options->on_proposal)
+        plan->options->on_proposal(source, plan->options->listener);
     g_autoptr(TcModel) result = tc_model_read(model->kind, source, plan->options);
     const gboolean right = !g_cancellable_is_cancelled(plan->options->cancellable) &&
                            tc_diagnostics_count(result->diagnostics, TC_ERROR) <=

@@ -2,7 +2,6 @@
  * process. With a file as its argument, it is one such process. */
 #include "application.h"
 #include "kerning/heat-map.h"
-#include "kerning/kerning-view.h"
 #include "timing.h"
 
 #include <glib/gstdio.h>
@@ -94,7 +93,7 @@ static void measure(GApplication *application, const char *path)
     tc_window_open(run.window, path);
     TcTab *tab = tc_window_tab(run.window);
     tc_tab_show_named_view(tab, "kerning");
-    run.pairs = tc_kerning_view_pairs(TC_KERNING_VIEW(tc_tab_view(tab)));
+    run.pairs = tc_sheet_pairs(TC_SHEET(tc_bench_find(GTK_WIDGET(tab), tc_sheet_get_type())));
     while (!run.pairs->loaded)
         g_main_context_iteration(NULL, TRUE);
     tc_bench_await_frame(GTK_WIDGET(run.window));

@@ -146,7 +146,7 @@ static void cancel_at_ten(guint done, guint total, gpointer cancellable)
 static void test_cancel(void)
 {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    const TcReadOptions options = {tc_test_lookup(), cancellable, NULL};
+    const TcReadOptions options = {.lookup = tc_test_lookup(), .cancellable = cancellable};
     g_assert_null(tc_catalog_read(&options, cancel_at_ten, cancellable));
     g_assert_null(tc_catalog_with_titles(catalog, &options));
 }

@@ -95,7 +95,7 @@ static void test_cancel(void)
     g_autoptr(GError) error = NULL;
     g_assert_null(tc_package_check(
         &(TcPackageOptions){.folder = scratch->path, .progress = cancel_at_third, .data = cancellable},
-        &(TcReadOptions){tc_test_lookup(), cancellable, NULL}, &error));
+        &(TcReadOptions){.lookup = tc_test_lookup(), .cancellable = cancellable}, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

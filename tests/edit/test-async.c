@@ -118,7 +118,7 @@ static void test_waiting(Fixture *fixture, gconstpointer data)
     tc_document_undo(fixture->document);
     assert_text(fixture, FONT("KPX b a 3\n"));
     ask(fixture, "b", 5, FALSE);
-    g_autoptr(TcEdit) edit = tc_document_edit(fixture->document, &(TcIntent)SET_KERN("b", "b", 6));
+    g_autoptr(TcEdit) edit = tc_document_edit_all(fixture->document, &(TcIntent)SET_KERN("b", "b", 6), 1);
     wait_for_answers(fixture);
     assert_text(fixture, FONT("KPX b a 3\nKPX b b 6\n"));
     g_assert_cmpstr(fixture->answers->str, ==, "++++");

@@ -18,7 +18,8 @@ static TcDocument *open_document(TcScratch *scratch, const char *text)
 
 static gboolean set_glyph(TcDocument *document, int slot, const char *glyph)
 {
-    g_autoptr(TcEdit) edit = tc_document_edit(document, &(TcIntent){TC_EDIT_SET_GLYPH, slot, .glyph = glyph});
+    g_autoptr(TcEdit) edit =
+        tc_document_edit_all(document, &(TcIntent){TC_EDIT_SET_GLYPH, slot, .glyph = glyph}, 1);
     return edit->result != NULL;
 }
 

@@ -20,8 +20,9 @@ static int number_in(const char *text)
 static TcEdit *set_glyph(TcDocument *document, int fact, int value)
 {
     g_autofree char *glyph = g_strdup_printf("%c%d", 'p' + fact, value);
-    return tc_document_edit(document, &(TcIntent){value ? TC_EDIT_SET_GLYPH : TC_EDIT_CLEAR_SLOT,
-                                                  FIRST_SLOT + fact, .glyph = glyph});
+    return tc_document_edit_all(
+        document,
+        &(TcIntent){value ? TC_EDIT_SET_GLYPH : TC_EDIT_CLEAR_SLOT, FIRST_SLOT + fact, .glyph = glyph}, 1);
 }
 
 static int get_glyph(const TcModel *model, int fact)
@@ -39,9 +40,11 @@ static const char *kerned_glyph(TcKind kind, int index)
 static TcEdit *set_kern(TcDocument *document, int fact, int value)
 {
     const TcKind kind = tc_document_kind(document);
-    return tc_document_edit(document, &(TcIntent){value ? TC_EDIT_SET_KERN : TC_EDIT_REMOVE_KERN,
-                                                  .left = kerned_glyph(kind, fact / 2),
-                                                  .next = kerned_glyph(kind, fact % 2), .amount = -value});
+    return tc_document_edit_all(document,
+                                &(TcIntent){value ? TC_EDIT_SET_KERN : TC_EDIT_REMOVE_KERN,
+                                            .left = kerned_glyph(kind, fact / 2),
+                                            .next = kerned_glyph(kind, fact % 2), .amount = -value},
+                                1);
 }
 
 static int get_kern(const TcModel *model, int fact)
@@ -59,8 +62,10 @@ static const char *const shapes[FACTS] = {"T1/small/m/it", "T1/small/m/sc", "T1/
 static TcEdit *set_shape(TcDocument *document, int fact, int value)
 {
     g_autofree char *sizes = g_strdup_printf("<->font%d", value);
-    return tc_document_edit(document, &(TcIntent){value ? TC_EDIT_SET_SHAPE : TC_EDIT_REMOVE_SHAPE,
-                                                  .shape = shapes[fact], .spec = sizes});
+    return tc_document_edit_all(
+        document,
+        &(TcIntent){value ? TC_EDIT_SET_SHAPE : TC_EDIT_REMOVE_SHAPE, .shape = shapes[fact], .spec = sizes},
+        1);
 }
 
 static int get_shape(const TcModel *model, int fact)
@@ -77,8 +82,10 @@ static const char *const commands[FACTS] = {"\\ae", "\\oe", "\\AE", "\\OE"};
 
 static TcEdit *set_symbol(TcDocument *document, int fact, int value)
 {
-    return tc_document_edit(document, &(TcIntent){value ? TC_EDIT_SET_SYMBOL : TC_EDIT_REMOVE_COMMAND, value,
-                                                  .command = commands[fact]});
+    return tc_document_edit_all(
+        document,
+        &(TcIntent){value ? TC_EDIT_SET_SYMBOL : TC_EDIT_REMOVE_COMMAND, value, .command = commands[fact]},
+        1);
 }
 
 static int get_symbol(const TcModel *model, int fact)
@@ -93,8 +100,10 @@ static int get_symbol(const TcModel *model, int fact)
 
 static TcEdit *set_code(TcDocument *document, int fact, int value)
 {
-    return tc_document_edit(document, &(TcIntent){value ? TC_EDIT_SET_CODE : TC_EDIT_REMOVE_CODE,
-                                                  FIRST_SLOT + fact, FIRST_CODE + value, .op = "xordcode"});
+    return tc_document_edit_all(document,
+                                &(TcIntent){value ? TC_EDIT_SET_CODE : TC_EDIT_REMOVE_CODE, FIRST_SLOT + fact,
+                                            FIRST_CODE + value, .op = "xordcode"},
+                                1);
 }
 
 static int get_code(const TcModel *model, int fact)

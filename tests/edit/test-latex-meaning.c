@@ -209,7 +209,7 @@ static void test_random_edits(gconstpointer data)
         const TcModel *model = tc_document_latest_model(document);
         const TcIntent intent =
             (kind == TC_KIND_FD ? any_shape_edit : any_command_edit)(random, model, texts);
-        g_autoptr(TcEdit) edit = tc_document_edit(document, &intent);
+        g_autoptr(TcEdit) edit = tc_document_edit_all(document, &intent, 1);
         if (edit->result)
             change_state(state, &intent);
         done += edit->result != NULL;

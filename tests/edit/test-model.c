@@ -84,7 +84,7 @@ static void test_binary_document(void)
     g_autoptr(TcScratch) scratch = tc_scratch_new();
     g_autoptr(TcSource) source = tc_source_load(copy_font(scratch, "cmr10.tfm"), NULL);
     g_autoptr(TcDocument) document = tc_document_new(tc_test_lookup(), TC_KIND_TFM, source);
-    g_autoptr(TcEdit) edit = tc_document_edit(document, &(TcIntent)SET_KERN("65", "65", 1));
+    g_autoptr(TcEdit) edit = tc_document_edit_all(document, &(TcIntent)SET_KERN("65", "65", 1), 1);
     tc_document_replace(document, 0, 1, "x", 1, FALSE);
     g_assert_null(edit->result);
     g_assert_true(tc_document_source(document) == source);

@@ -21,7 +21,7 @@ static gboolean apply(Editing *editing, const TcIntent *intent)
 {
     if (tc_edit_check(tc_document_kind(editing->document), intent))
         return FALSE;
-    g_autoptr(TcEdit) edit = tc_document_edit(editing->document, intent);
+    g_autoptr(TcEdit) edit = tc_document_edit_all(editing->document, intent, 1);
     editing->tried++;
     editing->done += edit->result != NULL;
     return edit->result != NULL;

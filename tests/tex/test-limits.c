@@ -83,7 +83,7 @@ static void test_cancelled(void)
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
     g_autoptr(TcSource) source = tc_source_new_from_text("test.tex", "\\def\\a{\\a}\\a");
-    const TcReadOptions options = {tc_test_lookup(), cancellable, NULL};
+    const TcReadOptions options = {.lookup = tc_test_lookup(), .cancellable = cancellable};
     g_cancellable_cancel(cancellable);
     g_autoptr(TcTex) tex = tc_tex_new(TC_FORMAT_LATEX, &options, diagnostics);
     tc_tex_push_file(tex, source);

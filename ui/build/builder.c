@@ -178,7 +178,8 @@ static void run_in_thread(GTask *task, gpointer source, gpointer data, GCancella
     Job *job = data;
     const TcBuildOptions options = {
         .folder = job->folder, .tds = job->installs, .progress = note_progress, .data = job};
-    job->build = tc_build_run(job->driver, &options, &(TcReadOptions){job->lookup, cancellable, NULL});
+    job->build = tc_build_run(job->driver, &options,
+                              &(TcReadOptions){.lookup = job->lookup, .cancellable = cancellable});
     if (job->build) {
         g_autoptr(GPtrArray) leftovers = tc_build_leftovers(job->build);
         job->forecast = tc_delivery_forecast(job->folder, job->build->files, leftovers,

@@ -23,7 +23,7 @@ static void free_gathering(gpointer data)
 static void gather_in_thread(GTask *task, gpointer workspace, gpointer data, GCancellable *cancellable)
 {
     const Gathering *gathering = data;
-    const TcReadOptions options = {tc_workspace_lookup(workspace), cancellable, NULL};
+    const TcReadOptions options = {.lookup = tc_workspace_lookup(workspace), .cancellable = cancellable};
     /* The specimens need it next. */
     tc_workspace_glyph_list(workspace);
     g_task_return_pointer(
@@ -75,7 +75,7 @@ static void free_drafting(gpointer data)
 static void draft_in_thread(GTask *task, gpointer workspace, gpointer data, GCancellable *cancellable)
 {
     const Drafting *drafting = data;
-    const TcReadOptions options = {tc_workspace_lookup(workspace), cancellable, NULL};
+    const TcReadOptions options = {.lookup = tc_workspace_lookup(workspace), .cancellable = cancellable};
     if (tc_installation_owns(tc_lookup_installation(options.lookup), drafting->folder)) {
         g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED, "%s",
                                 _("That folder belongs to the TeX distribution; choose one of your own"));

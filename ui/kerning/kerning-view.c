@@ -30,11 +30,6 @@ struct _TcKerningView {
 
 G_DEFINE_FINAL_TYPE(TcKerningView, tc_kerning_view, tc_view_get_type())
 
-TcPairs *tc_kerning_view_pairs(const TcKerningView *self)
-{
-    return self->pairs;
-}
-
 static gboolean tc_kerning_view_grab_focus(GtkWidget *widget)
 {
     const TcKerningView *self = TC_KERNING_VIEW(widget);

@@ -181,7 +181,7 @@ static void show_report(TcLogView *self, TcLogReport *report)
 
 static void read_in_thread(GTask *task, gpointer workspace, gpointer source, GCancellable *cancellable)
 {
-    const TcReadOptions options = {tc_workspace_lookup(workspace), cancellable, NULL};
+    const TcReadOptions options = {.lookup = tc_workspace_lookup(workspace), .cancellable = cancellable};
     g_task_return_pointer(task, tc_explain_log(source, tc_workspace_glyph_list(workspace), &options),
                           (GDestroyNotify)tc_log_report_free);
 }

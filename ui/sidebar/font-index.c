@@ -37,7 +37,7 @@ static gboolean report_progress(gpointer index)
 static void read_in_thread(GTask *task, gpointer index, gpointer untitled, GCancellable *cancellable)
 {
     TcFontIndex *self = index;
-    const TcReadOptions options = {self->lookup, cancellable, NULL};
+    const TcReadOptions options = {.lookup = self->lookup, .cancellable = cancellable};
     TcCatalog *catalog = untitled ? tc_catalog_with_titles(untitled, &options)
                                   : tc_catalog_read(&options, note_progress, self);
     g_task_return_pointer(task, catalog, (GDestroyNotify)tc_catalog_unref);
@@ -109,7 +109,7 @@ static void set_folder_catalog(TcFontIndex *self, TcCatalog *catalog)
 
 static void read_folder_in_thread(GTask *task, gpointer index, gpointer folder, GCancellable *cancellable)
 {
-    const TcReadOptions options = {TC_FONT_INDEX(index)->lookup, cancellable, NULL};
+    const TcReadOptions options = {.lookup = TC_FONT_INDEX(index)->lookup, .cancellable = cancellable};
     g_autoptr(TcCatalog) untitled = tc_catalog_read_folder(folder, &options);
     TcCatalog *catalog = untitled && untitled->families->len > 0 ? tc_catalog_with_titles(untitled, &options)
                                                                  : g_steal_pointer(&untitled);

@@ -115,7 +115,8 @@ static void check_in_thread(GTask *task, gpointer owner, gpointer data, GCancell
     GError *error = NULL;
     const TcPackageOptions options = {
         .folder = job->path, .previous = job->previous, .progress = note_progress, .data = job};
-    TcPackage *package = tc_package_check(&options, &(TcReadOptions){job->lookup, cancellable, NULL}, &error);
+    TcPackage *package = tc_package_check(
+        &options, &(TcReadOptions){.lookup = job->lookup, .cancellable = cancellable}, &error);
     if (error)
         g_task_return_error(task, error);
     else

@@ -84,7 +84,7 @@ static void use_text(const Plant *plant, TcLookup *lookup, const OpenText *text)
 
 static TcBuildProof *run_driver(const Order *order, TcWorkspace *workspace, GCancellable *cancellable)
 {
-    const TcReadOptions options = {tc_workspace_lookup(workspace), cancellable, NULL};
+    const TcReadOptions options = {.lookup = tc_workspace_lookup(workspace), .cancellable = cancellable};
     g_autoptr(TcSource) newer = order->driver_is_closed && order->driver->path
                                     ? tc_lookup_load(options.lookup, order->driver->path, NULL, NULL)
                                     : NULL;

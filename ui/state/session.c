@@ -58,7 +58,6 @@ static void update(TcSession *self)
     tc_font_choice_add_problems(self->choice, self->problems);
     self->findings = tc_findings_collect(self);
     add_problems(self, self->findings);
-    self->slots->filled = FALSE;
     g_signal_emit(self, signals[CHANGED], 0);
     select_first_glyph(self);
 }

@@ -3,6 +3,7 @@
 #include "proof/proof.h"
 #include "proof/recipe.h"
 #include "state/lender.h"
+#include "state/stacking.h"
 
 /* What is read and made from the document's text. It goes only after "changed" has told of the next. */
 typedef struct {
@@ -28,6 +29,7 @@ struct _TcWorkshop {
     char *encoding;
     TcModel *encoding_model;
     TcShelf *shelf;
+    TcStacking *stacking; /* of the text that an edit last proposed */
     Work work;
 };
 
@@ -64,6 +66,30 @@ static TcProof *make_proof(TcWorkshop *self, const TcReadOptions *options)
                                           options);
 }
 
+static void on_text_proposed(TcWorkshop *self, TcSource *source)
+{
+    g_clear_pointer(&self->stacking, tc_stacking_free);
+    if (self->foundation && tc_document_kind(self->document) == TC_KIND_MTX)
+        self->stacking =
+            tc_stacking_start(self->foundation->metrics, source, tc_workspace_lookup(self->workspace));
+}
+
+static void read_metrics(TcWorkshop *self, const TcReadOptions *options)
+{
+    Work *work = &self->work;
+    TcMetrics *base = self->foundation ? self->foundation->metrics : NULL;
+    g_autoptr(TcStacking) stacking = g_steal_pointer(&self->stacking);
+    if (stacking && tc_stacking_is_of(stacking, base, work->model->source)) {
+        work->metrics = tc_stacking_finish(stacking, &work->diagnostics);
+        return;
+    }
+    work->diagnostics = tc_diagnostics_new();
+    if (work->model->mtx && self->foundation)
+        work->metrics = tc_metrics_read(base, work->model->source, NULL, options, work->diagnostics);
+    else if (base)
+        work->metrics = tc_metrics_ref(base);
+}
+
 /* `renewed` says that the glyphs below the document are others now. */
 static void rework(TcWorkshop *self, gboolean renewed)
 {
@@ -71,7 +97,6 @@ static void rework(TcWorkshop *self, gboolean renewed)
     g_auto(Work) previous = self->work;
     g_autoptr(TcShelf) shelf = renewed ? g_steal_pointer(&self->shelf) : NULL;
     TcModel *model = tc_document_shown_model(self->document);
-    TcMetrics *base = self->foundation ? self->foundation->metrics : NULL;
 
     self->work = (Work){.model = tc_model_ref(model)};
     if (!renewed && (model == previous.model || !model->mtx)) {
@@ -79,13 +104,8 @@ static void rework(TcWorkshop *self, gboolean renewed)
         self->work.diagnostics = g_steal_pointer(&previous.diagnostics);
         self->work.outlines = g_steal_pointer(&previous.outlines);
     } else {
-        self->work.diagnostics = tc_diagnostics_new();
         self->work.outlines = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)tc_recipe_outline_free);
-        self->work.metrics =
-            model->mtx && self->foundation
-                ? tc_metrics_read(base, model->source, NULL, &options, self->work.diagnostics)
-            : base ? tc_metrics_ref(base)
-                   : NULL;
+        read_metrics(self, &options);
     }
     if (self->keeps_font && tc_workshop_is_settled(self))
         self->work.proof = make_proof(self, &options);
@@ -278,6 +298,7 @@ TcWorkshop *tc_workshop_new(TcWorkspace *workspace, TcDocument *document)
     self->choice = tc_font_choice_new_empty();
     self->encoding = g_strdup("t1.etx");
     g_signal_connect_object(document, "model-changed", G_CALLBACK(on_model_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "text-proposed", G_CALLBACK(on_text_proposed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(workspace, "changed", G_CALLBACK(on_workspace_changed), self, G_CONNECT_SWAPPED);
     on_model_changed(self);
     return self;
@@ -290,6 +311,7 @@ static void tc_workshop_finalize(GObject *object)
     g_cancellable_cancel(self->loading);
     g_clear_object(&self->loading);
     g_object_unref(self->choice);
+    g_clear_pointer(&self->stacking, tc_stacking_free);
     clear_work(&self->work);
     g_clear_pointer(&self->shelf, tc_shelf_free);
     g_clear_pointer(&self->encoding_model, tc_model_unref);
