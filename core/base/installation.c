@@ -3,9 +3,9 @@
 #include "base/file-index.h"
 #include "base/limits.h"
 #include "base/save.h"
+#include "base/searches.h"
 
 #include <dirent.h>
-#include <kpathsea/kpathsea.h>
 
 /* A search path that finds nothing. An empty one would stand for the default. */
 #define NOWHERE "/dev/null"
@@ -17,6 +17,7 @@ struct TcInstallation {
     kpathsea complete;  /* for what the index cannot tell */
     TcFileIndex *index; /* read on first use */
     gboolean has_aliases;
+    TcSearches *searches; /* of `kpse`; made with the index */
     GStrv further_trees;
     GHashTable *further_files; /* a name to its path; read on first use */
 };
@@ -72,6 +73,7 @@ void tc_installation_free(TcInstallation *installation)
     }
     g_clear_pointer(&installation->index, tc_file_index_free);
     g_clear_pointer(&installation->further_files, g_hash_table_unref);
+    g_clear_pointer(&installation->searches, tc_searches_free);
     g_strfreev(installation->further_trees);
     g_free(installation->program);
     g_mutex_clear(&installation->mutex);
@@ -100,6 +102,7 @@ void tc_installation_refresh(TcInstallation *installation)
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&installation->mutex);
     g_clear_pointer(&installation->further_files, g_hash_table_unref);
     g_clear_pointer(&installation->index, tc_file_index_free);
+    g_clear_pointer(&installation->searches, tc_searches_free);
     installation->has_aliases = FALSE;
     if (installation->kpse) {
         forget_folders(installation->kpse);
@@ -141,6 +144,7 @@ static void read_index(TcInstallation *installation)
     static const char *const names[] = {"ls-R", "ls-r"};
     g_auto(GStrv) trees = expand_folders(installation->kpse, "TEXMFDBS");
     installation->index = tc_file_index_new();
+    installation->searches = tc_searches_new(installation->kpse);
     for (char **tree = trees; *tree; tree++) {
         g_autofree char *aliases = g_build_filename(*tree, "aliases", NULL);
         installation->has_aliases |= g_file_test(aliases, G_FILE_TEST_EXISTS);
@@ -165,7 +169,7 @@ static char *find_by_index(TcInstallation *installation, const char *name, kpse_
             **element != '!')
             g_string_append_printf(path, "%s" G_SEARCHPATH_SEPARATOR_S, *element);
     kpse->format_info[format].path = g_string_append(path, NOWHERE)->str;
-    char *found = kpathsea_find_file(kpse, name, format, false);
+    char *found = tc_searches_find(installation->searches, name, format);
     kpse->format_info[format].path = whole_path;
     return found;
 }

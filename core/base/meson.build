@@ -8,6 +8,7 @@ core_sources += files(
   'lookup.c',
   'program.c',
   'save.c',
+  'searches.c',
   'source.c',
   'text.c',
 )

@@ -1,6 +1,7 @@
 /* Files are found where kpsewhich finds them. */
 #include "support/support.h"
 
+#include <stdio.h>
 #include <sys/stat.h>
 
 static void assert_as_kpsewhich(TcInstallation *installation, TcScratch *scratch, const char *const *names)
@@ -136,6 +137,28 @@ static void test_further_trees(void)
     g_assert_null(tc_installation_find(installation, "own.tfm"));
 }
 
+/* An answer is kept only for a folder that has been at rest for some seconds. */
+static void test_folder_changes(void)
+{
+    g_autoptr(TcScratch) scratch = tc_scratch_new();
+    const char *early = tc_scratch_write(scratch, "tex/own/early.etx", "");
+    g_setenv("TEXMFHOME", scratch->path, TRUE);
+    g_autoptr(TcInstallation) installation = tc_installation_new();
+    g_usleep(3 * G_USEC_PER_SEC);
+    for (int round = 0; round < 2; round++) {
+        g_autofree char *found = tc_installation_find(installation, "early.etx");
+        g_assert_cmpstr(found, ==, early);
+        g_assert_null(tc_installation_find(installation, "late.etx"));
+    }
+    const char *late = tc_scratch_path(scratch, "tex/own/late.etx");
+    g_assert_no_errno(rename(early, late));
+    g_autofree char *found = tc_installation_find(installation, "late.etx");
+    g_assert_cmpstr(found, ==, late);
+    g_usleep(3 * G_USEC_PER_SEC);
+    g_assert_null(tc_installation_find(installation, "early.etx"));
+    g_unsetenv("TEXMFHOME");
+}
+
 int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
@@ -143,5 +166,6 @@ int main(int argc, char **argv)
     g_test_add_func("/base/installation/own-trees", test_own_trees);
     g_test_add_func("/base/installation/upstream", test_upstream);
     g_test_add_func("/base/installation/further-trees", test_further_trees);
+    g_test_add_func("/base/installation/folder-changes", test_folder_changes);
     return g_test_run();
 }
