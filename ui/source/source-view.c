@@ -313,6 +313,16 @@ static gboolean tc_source_view_grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(TC_SOURCE_VIEW(widget)->text));
 }
 
+/* In GtkSourceView 5.6, the line numbers and the text view would keep each other alive. */
+static void end_text_view(GtkSourceView *text)
+{
+    GtkSourceGutter *gutter = gtk_source_view_get_gutter(text, GTK_TEXT_WINDOW_LEFT);
+    for (GtkWidget *child = NULL; (child = gtk_widget_get_first_child(GTK_WIDGET(gutter)));)
+        gtk_source_gutter_remove(gutter, GTK_SOURCE_GUTTER_RENDERER(child));
+    gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(gtk_widget_get_parent(GTK_WIDGET(text))), NULL);
+    g_object_run_dispose(G_OBJECT(text));
+}
+
 static void tc_source_view_dispose(GObject *object)
 {
     TcSourceView *self = TC_SOURCE_VIEW(object);
@@ -320,10 +330,9 @@ static void tc_source_view_dispose(GObject *object)
     if (self->search)
         g_signal_handlers_disconnect_by_data(self->search, self);
     g_clear_object(&self->search);
-    /* The text view can outlive this widget, and must not edit a document that is gone. */
     if (self->buffer) {
         g_signal_handlers_disconnect_by_data(self->buffer, self);
-        gtk_text_view_set_buffer(GTK_TEXT_VIEW(self->text), NULL);
+        end_text_view(self->text);
     }
     g_clear_object(&self->buffer);
     if (self->document)
