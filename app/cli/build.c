@@ -78,7 +78,7 @@ static void print_font(const TcBuiltFont *font)
     if (font->placeholders > 0)
         g_string_append_printf(size, ngettext(", %u with no glyph", ", %u with no glyph", font->placeholders),
                                font->placeholders);
-    tc_cli_print_line("%-14s %-8s %-18s %s", font->name, kinds[font->kind], shape,
+    tc_cli_print_line("%-14s %-*s %-18s %s", font->name, TC_FIELD(8, kinds[font->kind]), shape,
                       font->failed ? _("not written") : size->str);
 }
 

@@ -54,6 +54,9 @@ TcSlotName tc_cli_slot_name(int slot);
 /* Output. Each of these makes text from files safe to show. */
 
 void tc_cli_print_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* The two arguments of a %*s that is `columns` wide, which printf would count in bytes. */
+#define TC_FIELD(columns, text) tc_cli_field_bytes(columns, text), (text)
+int tc_cli_field_bytes(int columns, const char *text);
 void tc_cli_report(TcCli *cli, const TcDiagnostics *diagnostics);
 /* Shows a line of progress on standard error, until it is cleared. Both do nothing unless that is a terminal.
  */

@@ -147,7 +147,7 @@ static void print_kern(const TcMetrics *metrics, const TcMetricKern *kern)
     for (guint index = 0; index < hidden->len; index++) {
         const TcMetricKern *loser = g_ptr_array_index(hidden, index);
         g_autofree char *place = spell_kern_origin(loser);
-        tc_cli_print_line("      %-33s %6d  %s", _("hides"), loser->amount, place);
+        tc_cli_print_line("      %-*s %6d  %s", TC_FIELD(33, _("hides")), loser->amount, place);
     }
 }
 
@@ -156,7 +156,8 @@ static void print(const TcMetrics *metrics)
     g_autoptr(GPtrArray) glyphs = tc_metrics_list_glyphs(metrics);
     g_autoptr(GPtrArray) kerns = tc_metrics_list_kerns(metrics);
     g_autofree char *heading = g_strdup_printf(ngettext("%u glyph", "%u glyphs", glyphs->len), glyphs->len);
-    tc_cli_print_line("%-26s %6s %6s %6s %6s", heading, _("width"), _("height"), _("depth"), _("italic"));
+    tc_cli_print_line("%-*s %*s %*s %*s %*s", TC_FIELD(26, heading), TC_FIELD(6, _("width")),
+                      TC_FIELD(6, _("height")), TC_FIELD(6, _("depth")), TC_FIELD(6, _("italic")));
     for (guint index = 0; index < glyphs->len; index++)
         print_glyph(g_ptr_array_index(glyphs, index));
     tc_cli_print_line(ngettext("%u kern", "%u kerns", kerns->len), kerns->len);

@@ -22,6 +22,12 @@ void tc_cli_print_line(const char *format, ...)
     puts(g_strchomp(line));
 }
 
+int tc_cli_field_bytes(int columns, const char *text)
+{
+    return g_utf8_validate(text, -1, NULL) ? columns + (int)strlen(text) - (int)g_utf8_strlen(text, -1)
+                                           : columns;
+}
+
 static gboolean has_terminal(void)
 {
     return isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;

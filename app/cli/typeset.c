@@ -43,7 +43,8 @@ static void print_line(const TcCli *cli, TcShelf *shelf, const TcLine *line, con
 {
     tc_cli_print_line(_("%.5gpt wide, %.5gpt high and %.5gpt deep"), points(line->width),
                       points(line->height), points(line->depth));
-    tc_cli_print_line("%9s %8s %8s  %-32s %s", "x", "y", _("width"), _("item"), _("input"));
+    tc_cli_print_line("%9s %8s %*s  %-*s %s", "x", "y", TC_FIELD(8, _("width")), TC_FIELD(32, _("item")),
+                      _("input"));
     for (guint index = 0; index < line->items->len; index++) {
         const TcLineItem *item = &g_array_index(line->items, TcLineItem, index);
         g_autofree char *content = describe_content(item);
@@ -62,15 +63,15 @@ static void describe_marks(const TcLine *line, TcJson *json)
     for (guint index = 0; index < line->marks->len; index++) {
         const TcMark *mark = &g_array_index(line->marks, TcMark, index);
         TcJson *object = tc_json_add_object(mark->font ? glyphs : rules);
-        tc_json_set_number(object, "x_sp", mark->x);
-        tc_json_set_number(object, "y_sp", mark->y);
+        tc_json_set_number(object, "x_sp", (double)mark->x);
+        tc_json_set_number(object, "y_sp", (double)mark->y);
         if (mark->font) {
             tc_json_set_text(object, "tfm", mark->font->name);
             tc_json_set_slot(object, "slot", mark->slot);
             tc_json_set_number(object, "size_sp", mark->size);
         } else {
-            tc_json_set_number(object, "width_sp", mark->width);
-            tc_json_set_number(object, "height_sp", mark->height);
+            tc_json_set_number(object, "width_sp", (double)mark->width);
+            tc_json_set_number(object, "height_sp", (double)mark->height);
             tc_json_set_boolean(object, "placeholder", mark->placeholder);
         }
     }
@@ -83,9 +84,9 @@ static void describe_line(const TcCli *cli, TcShelf *shelf, const TcLine *line, 
                                         [TC_ITEM_SPACE] = "space",
                                         [TC_ITEM_RULE] = "rule",
                                         [TC_ITEM_GAP] = "gap"};
-    tc_json_set_number(cli->json, "width_sp", line->width);
-    tc_json_set_number(cli->json, "height_sp", line->height);
-    tc_json_set_number(cli->json, "depth_sp", line->depth);
+    tc_json_set_number(cli->json, "width_sp", (double)line->width);
+    tc_json_set_number(cli->json, "height_sp", (double)line->height);
+    tc_json_set_number(cli->json, "depth_sp", (double)line->depth);
     describe_marks(line, cli->json);
     TcJson *items = tc_json_set_array(cli->json, "items");
     for (guint index = 0; index < line->items->len; index++) {
@@ -96,9 +97,9 @@ static void describe_line(const TcCli *cli, TcShelf *shelf, const TcLine *line, 
         tc_json_set_text(object, "input", typed);
         tc_json_set_text(object, "tfm", item->font ? item->font->name : NULL);
         tc_json_set_slot(object, "slot", item->slot);
-        tc_json_set_number(object, "x_sp", item->x);
-        tc_json_set_number(object, "y_sp", item->y);
-        tc_json_set_number(object, "width_sp", item->width);
+        tc_json_set_number(object, "x_sp", (double)item->x);
+        tc_json_set_number(object, "y_sp", (double)item->y);
+        tc_json_set_number(object, "width_sp", (double)item->width);
         if (cli->trace)
             show_trace(shelf, line, index, tc_json_set_array(object, "steps"));
     }

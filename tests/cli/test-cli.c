@@ -366,10 +366,29 @@ static void test_links_no_gtk(Run *run, gconstpointer data)
     g_assert_null(strstr(run->output, "libgtk"));
 }
 
+static void test_json_text(Run *run, gconstpointer data)
+{
+    tc_scratch_write(run->scratch, "many.etx",
+                     "\\relax\\encoding\\for(i){1}{100}{1}\\setint{n\\strint{i}}{\\int{i}}\\endfor(i)"
+                     "\\setstr{quoted}{\"\\string\\a}\\endencoding");
+    RUN(run, 0, "show", "--json", "many.etx");
+    tc_run_assert_matches(run, "$.ints.n1", "[1]");
+    tc_run_assert_matches(run, "$.ints.n100", "[100]");
+    tc_assert_contains(run->output, "\"quoted\":\"\\\"\\\\a\"");
+
+    tc_scratch_write(
+        run->scratch, "wide.afm",
+        "StartFontMetrics 4.1\nC 65 ; WX 600.7 ; N A ; B 0 0 1 0.30000000000000004 ;\nEndFontMetrics\n");
+    RUN(run, 0, "show", "--json", "wide.afm");
+    tc_assert_contains(run->output, ":600.7,");
+    tc_assert_contains(run->output, "[0,0,1,0.30000000000000004]");
+}
+
 int main(int argc, char **argv)
 {
     tc_test_init(&argc, &argv);
     g_test_add("/cli/show-etx", Run, NULL, set_up, test_show_etx, tc_run_tear_down);
+    g_test_add("/cli/json-text", Run, NULL, set_up, test_json_text, tc_run_tear_down);
     g_test_add("/cli/show-afm", Run, NULL, set_up, test_show_afm, tc_run_tear_down);
     g_test_add("/cli/show-installed", Run, NULL, set_up, test_show_installed, tc_run_tear_down);
     g_test_add("/cli/shape", Run, NULL, set_up, test_shape, tc_run_tear_down);
