@@ -121,6 +121,14 @@ const TcDiagnostic *tc_diagnostics_get(const TcDiagnostics *list, guint index)
     return &g_array_index(list->items, TcDiagnostic, index);
 }
 
+const TcDiagnostic *tc_diagnostics_find(const TcDiagnostics *list, const char *code)
+{
+    for (guint index = 0; index < tc_diagnostics_length(list); index++)
+        if (g_str_equal(tc_diagnostics_get(list, index)->code, code))
+            return tc_diagnostics_get(list, index);
+    return NULL;
+}
+
 guint tc_diagnostics_count(const TcDiagnostics *list, TcSeverity severity)
 {
     return list->counts[severity];

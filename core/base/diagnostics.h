@@ -27,6 +27,8 @@ gboolean tc_diagnostics_check_encoding(TcDiagnostics *list, TcSource *source);
 
 guint tc_diagnostics_length(const TcDiagnostics *list);
 const TcDiagnostic *tc_diagnostics_get(const TcDiagnostics *list, guint index);
+/* The first with this code, or NULL. */
+const TcDiagnostic *tc_diagnostics_find(const TcDiagnostics *list, const char *code);
 guint tc_diagnostics_count(const TcDiagnostics *list, TcSeverity severity);
 
 /* "file:line:column: error: message" */

@@ -204,6 +204,9 @@ TcSide *tc_side_new_for_file(TcKind kind, TcSource *source, TcGlyphList *glyph_l
     const TcModel *model = side->model = tc_model_read(kind, source, options);
     side->shelf = tc_shelf_new(options->lookup, glyph_list);
     add_diagnostics(side, model->diagnostics, TC_ERROR);
+    /* What lies past a limit would show as removed. */
+    if (tc_diagnostics_find(model->diagnostics, "limit"))
+        return side;
     if (model->tfm) {
         g_autofree char *name = tc_model_font_name(model);
         side->own_font = (TcFont){keep(side, "%s", name), model->tfm, model->vf, FALSE};

@@ -28,7 +28,7 @@ typedef struct {
     TcLigatureTable *ligatures; /* likewise */
     GHashTable *commands;       /* of a .def file, else NULL: "\ss" or "\'{a}" to a TcSideCommand */
     TcDiagnostics *diagnostics;
-    gboolean usable; /* FALSE if it could not be read at all */
+    gboolean usable; /* FALSE if it could not be read, or not to its end */
 
     TcShelf *shelf;
     TcTypesetter *typesetter;

@@ -70,15 +70,10 @@ static guint count_run(TcKind kind, const TcIntent *intents, guint count)
 /* No edit can be verified in a file that is not read to its end, and that is the cause to name. */
 static void blame_limit(TcPlan *plan)
 {
-    const TcDiagnostics *problems = plan->model->diagnostics;
-    if (plan->edit->result ||
-        !g_str_equal(tc_diagnostics_get(plan->edit->diagnostics, 0)->code, "edit-unsafe"))
-        return;
-    for (guint index = 0; index < tc_diagnostics_length(problems); index++) {
-        const TcDiagnostic *problem = tc_diagnostics_get(problems, index);
-        if (g_str_equal(problem->code, "limit"))
-            tc_plan_refuse(plan, "edit-unsafe", problem->span, "%s", problem->message);
-    }
+    const TcDiagnostic *limit = tc_diagnostics_find(plan->model->diagnostics, "limit");
+    if (limit && !plan->edit->result &&
+        g_str_equal(tc_diagnostics_get(plan->edit->diagnostics, 0)->code, "edit-unsafe"))
+        tc_plan_refuse(plan, "edit-unsafe", limit->span, "%s", limit->message);
 }
 
 static TcEdit *plan_run(TcModel *model, const TcIntent *intents, guint count, const TcReadOptions *options)

@@ -25,8 +25,8 @@ static void test_warnings_hide_no_error(void)
 
     g_assert_cmpuint(tc_diagnostics_count(diagnostics, TC_WARNING), ==, TC_MAX_DIAGNOSTICS + 1);
     g_assert_cmpuint(strlen(tc_diagnostics_get(diagnostics, 0)->message), <, source->size);
-    g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "too-many"));
-    g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "late"));
+    g_assert_nonnull(tc_diagnostics_find(diagnostics, "too-many"));
+    g_assert_nonnull(tc_diagnostics_find(diagnostics, "late"));
 }
 
 int main(int argc, char **argv)

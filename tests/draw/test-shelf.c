@@ -98,7 +98,7 @@ static void test_installed(void)
             check_ink(studio->shelf, tc_studio_font(studio, name), slot);
         }
     }
-    g_assert_null(tc_test_find_diagnostic(tc_shelf_diagnostics(studio->shelf), "bad-font"));
+    g_assert_null(tc_diagnostics_find(tc_shelf_diagnostics(studio->shelf), "bad-font"));
     g_assert_cmpuint(count_open_files(), ==, open_files);
 }
 

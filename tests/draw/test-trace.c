@@ -24,7 +24,7 @@ static char *summarize(TcShelf *shelf, const TcFont *font, int slot, GString *re
             continue;
         g_string_append_printf(out, "%s%s", link->severity == TC_ERROR ? "!" : "?", link->problem);
         g_assert_nonnull(link->advice);
-        g_assert_nonnull(tc_test_find_diagnostic(tc_shelf_diagnostics(shelf), link->problem));
+        g_assert_nonnull(tc_diagnostics_find(tc_shelf_diagnostics(shelf), link->problem));
     }
     return g_string_free(out, FALSE);
 }

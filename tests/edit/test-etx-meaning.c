@@ -76,7 +76,7 @@ static void test_other_file(void)
 {
     g_autoptr(TcModel) model = read_installed("t1c.etx");
     g_autoptr(TcEdit) edit = tc_editing_plan(model, &(TcIntent)SET_GLYPH('a', "x"));
-    const TcDiagnostic *refusal = tc_test_find_diagnostic(edit->diagnostics, "edit-elsewhere");
+    const TcDiagnostic *refusal = tc_diagnostics_find(edit->diagnostics, "edit-elsewhere");
     g_assert_nonnull(refusal);
     g_assert_true(g_str_has_suffix(refusal->span.source->path, "/t1.etx"));
     g_assert_cmpuint(refusal->span.start, ==, model->etx->by_number['a']->begin.span.start);
@@ -212,7 +212,7 @@ static TcModel *edit_at_random(GRand *random, guint *accepted)
         const TcIntent intent = random_intent(random);
         g_autoptr(TcEdit) edit = tc_editing_plan(model, &intent);
         /* Every refusal has a reason that can be named. */
-        g_assert_null(tc_test_find_diagnostic(edit->diagnostics, "edit-unsafe"));
+        g_assert_null(tc_diagnostics_find(edit->diagnostics, "edit-unsafe"));
         if (!edit->result)
             continue;
         assert_glyphs(model, edit->result, &intent);

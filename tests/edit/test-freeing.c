@@ -199,14 +199,14 @@ static void test_losses(Fixture *fixture, gconstpointer data)
     for (guint index = 0; index < freeing->ligatures->len; index++)
         g_string_append_printf(lost, "%s ", g_array_index(freeing->ligatures, TcLostPair, index).result);
     g_assert_cmpstr(lost->str, ==, "30 -10 ffi ffl ff ");
-    g_assert_nonnull(tc_test_find_diagnostic(freeing->diagnostics, "free-no-glyph"));
+    g_assert_nonnull(tc_diagnostics_find(freeing->diagnostics, "free-no-glyph"));
     g_assert_cmpuint(freeing->files->len, ==, 1);
 }
 
 static void assert_refused(Fixture *fixture, int slot, const char *code)
 {
     g_autoptr(TcFreeing) freeing = plan(fixture, slot);
-    g_assert_nonnull(tc_test_find_diagnostic(freeing->diagnostics, code));
+    g_assert_nonnull(tc_diagnostics_find(freeing->diagnostics, code));
     g_assert_cmpuint(freeing->files->len, ==, 0);
 }
 

@@ -74,7 +74,7 @@ static void edit_at_random(GRand *random, TcScratch *scratch, TcKind kind, const
         tc_scratch_write_bytes(scratch, file, edit->result->source->data, edit->result->source->size);
         const Kerns found = read_kerns(scratch, list);
         g_assert_cmpmem(&found, sizeof found, &wanted, sizeof wanted);
-        g_assert_null(tc_test_find_diagnostic(edit->result->diagnostics, "afm-count"));
+        g_assert_null(tc_diagnostics_find(edit->result->diagnostics, "afm-count"));
     }
     tc_editing_assert_history(document);
 }

@@ -122,8 +122,8 @@ static void edit_at_random(GRand *random, TcKind kind, const char *text)
             intents[index] = any_edit(random, compiled, texts);
         g_autoptr(TcEdit) edit = tc_document_edit_all(document, intents, count);
         if (!edit->result) {
-            g_assert_true(tc_test_find_diagnostic(edit->diagnostics, "edit-ligature") ||
-                          tc_test_find_diagnostic(edit->diagnostics, "edit-loop"));
+            g_assert_true(tc_diagnostics_find(edit->diagnostics, "edit-ligature") ||
+                          tc_diagnostics_find(edit->diagnostics, "edit-loop"));
             continue;
         }
         g_autoptr(TcTfm) before = compiled;

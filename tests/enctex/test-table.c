@@ -98,7 +98,7 @@ static void test_limits(void)
         g_autoptr(TcSource) bad = tc_source_new_from_text("bad.tex", endless[index]);
         g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
         g_autoptr(TcByteTable) table = tc_byte_table_read(&bad, 1, tc_test_options(), diagnostics);
-        g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "limit"));
+        g_assert_nonnull(tc_diagnostics_find(diagnostics, "limit"));
         g_assert_cmpuint(table->longest, <=, TC_MAX_SEQUENCE_BYTES);
     }
 }

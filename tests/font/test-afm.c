@@ -119,7 +119,7 @@ static void test_kern_keeps_its_digits(void)
     g_autoptr(TcAfm) afm = read_changed("-70", "-70.60\nKPX T o 1", diagnostics);
     g_autofree char *digits = tc_span_text(g_array_index(afm->kerns, TcAfmKern, 0).x_span);
     g_assert_cmpstr(digits, ==, "-70.60");
-    tc_assert_contains(tc_test_find_diagnostic(diagnostics, "afm-duplicate")->message, "lines 10 and 11");
+    tc_assert_contains(tc_diagnostics_find(diagnostics, "afm-duplicate")->message, "lines 10 and 11");
 }
 
 static void test_whole_format(void)
@@ -178,7 +178,7 @@ static void assert_too_many(const char *start, const char *entry, guint count)
     for (guint index = 0; index <= count + 10; index++)
         g_string_append(text, entry);
     tc_afm_free(read_text(text->str, diagnostics));
-    g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "limit"));
+    g_assert_nonnull(tc_diagnostics_find(diagnostics, "limit"));
 }
 
 static void test_limits(void)

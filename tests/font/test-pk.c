@@ -123,7 +123,7 @@ static void test_damage(void)
         g_autoptr(TcSource) stump = tc_fonts_truncate(source, size);
         g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
         g_assert_null(tc_pk_read(stump, diagnostics));
-        g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "bad-pk"));
+        g_assert_nonnull(tc_diagnostics_find(diagnostics, "bad-pk"));
     }
     guint spoiled = 0;
     for (int round = 0; round < 150; round++) {

@@ -49,7 +49,7 @@ static gboolean loads(TcSource *source, const char *cause)
     g_autoptr(TcTfm) tfm = tc_tfm_read(source, diagnostics);
     g_assert_cmpuint(tc_diagnostics_count(diagnostics, TC_ERROR), ==, tfm == NULL);
     if (!tfm)
-        tc_assert_contains(tc_test_find_diagnostic(diagnostics, "bad-tfm")->message, cause);
+        tc_assert_contains(tc_diagnostics_find(diagnostics, "bad-tfm")->message, cause);
     return tfm != NULL;
 }
 

@@ -41,7 +41,7 @@ static gboolean expand_letter(Fixture *fixture, const char *name)
 
 static void assert_message(const Fixture *fixture, const char *code, const char *part)
 {
-    const TcDiagnostic *diagnostic = tc_test_find_diagnostic(fixture->diagnostics, code);
+    const TcDiagnostic *diagnostic = tc_diagnostics_find(fixture->diagnostics, code);
     g_assert_nonnull(diagnostic);
     tc_assert_contains(diagnostic->message, part);
 }
@@ -232,7 +232,7 @@ static void test_damaged(Fixture *fixture, gconstpointer data)
         g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
         g_autoptr(TcSource) stump = tc_fonts_truncate(original, size);
         g_assert_null(tc_vf_read(stump, diagnostics));
-        tc_assert_contains(tc_test_find_diagnostic(diagnostics, "bad-vf")->message, "cut short");
+        tc_assert_contains(tc_diagnostics_find(diagnostics, "bad-vf")->message, "cut short");
     }
     for (int count = 0; count < 600; count++) {
         g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();

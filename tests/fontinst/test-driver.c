@@ -86,7 +86,7 @@ static void compare_with_fontinst(TcScratch *scratch, const char *commands)
     g_autoptr(TcBuild) build = build_text(scratch, text, &(TcBuildOptions){0});
     if (tc_diagnostics_count(build->diagnostics, TC_ERROR) > 0)
         tc_assert_diagnostics(build->diagnostics, "");
-    g_assert_null(tc_test_find_diagnostic(build->diagnostics, "unknown-command"));
+    g_assert_null(tc_diagnostics_find(build->diagnostics, "unknown-command"));
     g_autoptr(GHashTable) before = list_folder(scratch);
     g_free(tc_scratch_run_tex(scratch, "tex", text));
 

@@ -196,7 +196,7 @@ static void test_limits(void)
         g_autoptr(TcScratch) scratch = tc_scratch_new();
         g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
         g_autoptr(TcEtx) etx = read_body(scratch, bodies[index], diagnostics);
-        g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "limit"));
+        g_assert_nonnull(tc_diagnostics_find(diagnostics, "limit"));
         g_assert_cmpuint(etx->jumps->len, <=, TC_MAX_ENCODING_ITEMS);
     }
 }

@@ -259,7 +259,7 @@ static void test_limits(Fixture *fixture, gconstpointer data)
         tc_probe_write_mtx(fixture->scratch, "case", bodies[index]);
         g_autoptr(TcMetrics) metrics =
             tc_probe_read_list(fixture->scratch, "start,case,start suffix x", diagnostics);
-        g_assert_nonnull(tc_test_find_diagnostic(diagnostics, "limit"));
+        g_assert_nonnull(tc_diagnostics_find(diagnostics, "limit"));
         g_assert_nonnull(tc_metrics_glyph(metrics, "ax"));
     }
 }

@@ -89,6 +89,7 @@ void tc_fuzz_run(const TcFuzzTarget *target, GBytes *bytes, GCancellable *cancel
     g_autoptr(TcLookup) lookup = tc_lookup_new_for_run(bare_lookup(), FOLDER, nothing);
     g_autoptr(TcSource) source = offer_files(lookup, target->kind, bytes);
     g_autoptr(TcDiagnostics) diagnostics = tc_diagnostics_new();
-    target->run(&(TcFuzzInput){target->kind, source, {lookup, cancellable, NULL}, diagnostics});
+    target->run(
+        &(TcFuzzInput){target->kind, source, {.lookup = lookup, .cancellable = cancellable}, diagnostics});
     tc_fuzz_check_diagnostics(diagnostics);
 }

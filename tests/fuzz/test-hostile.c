@@ -93,6 +93,15 @@ static void test_loop_counts(Run *run, gconstpointer data)
             assert_program_refused(run, use, loop, "rounds of loops");
 }
 
+static void test_runaway_is_not_compared(Run *run, gconstpointer data)
+{
+    g_autofree char *output = NULL;
+    tc_scratch_write(run->scratch, "a.etx", "\\relax\\encoding\\setslot{B}\\endsetslot" ENDLESS);
+    const char *const arguments[] = {TC_CLI, "diff", "a.etx", "own.etx", NULL};
+    g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &output, NULL), ==, 1);
+    g_assert_cmpstr(output, ==, "");
+}
+
 static void test_edit_names_limit(Run *run, gconstpointer data)
 {
     tc_scratch_write(run->scratch, "a.etx", "\\relax\\encoding" ENDLESS);
@@ -304,6 +313,7 @@ int main(int argc, char **argv)
         add(use->name, use, test_programs);
     add("loop-counts", NULL, test_loop_counts);
     add("edit-names-limit", NULL, test_edit_names_limit);
+    add("runaway-is-not-compared", NULL, test_runaway_is_not_compared);
     add("gigabytes", NULL, test_gigabytes);
     add("empty-lines", NULL, test_empty_lines);
     add("lying-header", NULL, test_lying_header);

@@ -53,7 +53,7 @@ static void ask(Trial *trial, const char *font, const char *switches, const char
     g_autoptr(TcNfss) nfss = tc_nfss_new(subject, &options, diagnostics);
     g_autoptr(TcFontChain) chain = tc_nfss_resolve(nfss, request);
     g_assert_cmpuint(tc_diagnostics_count(diagnostics, TC_ERROR), ==, 0);
-    g_assert_null(tc_test_find_diagnostic(diagnostics, "kernel"));
+    g_assert_null(tc_diagnostics_find(diagnostics, "kernel"));
 
     g_ptr_array_add(trial->answers, g_strdup_printf("%s %d %s", font, chain->size, chain->tfm));
     g_string_append_printf(trial->body, "{\\fontsize{%s}{1}\\usefont{%s}{%s}{%s}{%s}%s\\tell{%s}}\n",

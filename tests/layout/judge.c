@@ -200,7 +200,7 @@ void tc_bench_judge(TcBench *bench, const char *font, const GPtrArray *texts)
         g_autofree char *expected = spell_page(dvi, bench->fonts);
         g_autoptr(TcLine) line = tc_bench_set(bench, font, text);
         g_autofree char *found = tc_line_spell(line);
-        const TcDiagnostic *unknown = tc_test_find_diagnostic(line->diagnostics, "unknown-command");
+        const TcDiagnostic *unknown = tc_diagnostics_find(line->diagnostics, "unknown-command");
         if (g_str_equal(found, expected) && !unknown &&
             tc_diagnostics_count(line->diagnostics, TC_ERROR) == 0)
             continue;

@@ -130,8 +130,8 @@ static void assert_failure(const char *declarations, const char *command, const 
     g_autofree char *text = g_strdup_printf("a%s{%s}b", command, argument ? argument : "");
     g_autoptr(TcLine) line = tc_bench_set(bench, "LZV/zva/m/n", text);
     g_autoptr(TcVariantSearch) search = search_in(bench, "LZV/zva/m/n", command, argument);
-    g_assert_nonnull(tc_test_find_diagnostic(line->diagnostics, code));
-    g_assert_nonnull(tc_test_find_diagnostic(search->diagnostics, code));
+    g_assert_nonnull(tc_diagnostics_find(line->diagnostics, code));
+    g_assert_nonnull(tc_diagnostics_find(search->diagnostics, code));
     g_assert_cmpint(search->outcome, ==, TC_OUTCOME_ERROR);
     g_assert_cmpint(g_array_index(line->items, TcLineItem, line->items->len - 1).slot, ==, 'b');
 }
@@ -149,7 +149,7 @@ static void test_failures(void)
     g_autoptr(TcBench) bench = tc_bench_new("");
     use_encoding(bench, ENCODING PATH "\\DeclareTextVariableCommand{\\zz}{LZV}{\\zz}");
     g_autoptr(TcLine) line = tc_bench_set(bench, "LZV/zva/m/n", "\\zz");
-    g_assert_nonnull(tc_test_find_diagnostic(line->diagnostics, "limit"));
+    g_assert_nonnull(tc_diagnostics_find(line->diagnostics, "limit"));
 }
 
 static void test_unusual_declarations(void)

@@ -298,7 +298,7 @@ static void test_limits(void)
     for (gsize index = 0; index <= G_N_ELEMENTS(texts); index++) {
         g_autoptr(TcLine) line =
             tc_bench_set(bench, "T1/ptm/m/n", index < G_N_ELEMENTS(texts) ? texts[index] : long_text);
-        g_assert_nonnull(tc_test_find_diagnostic(line->diagnostics, "limit"));
+        g_assert_nonnull(tc_diagnostics_find(line->diagnostics, "limit"));
         assert_fresh(bench, expected);
     }
 }

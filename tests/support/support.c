@@ -175,14 +175,6 @@ char *tc_test_summarize(const TcDiagnostics *diagnostics)
     return g_string_free(summary, FALSE);
 }
 
-const TcDiagnostic *tc_test_find_diagnostic(const TcDiagnostics *diagnostics, const char *code)
-{
-    for (guint index = 0; index < tc_diagnostics_length(diagnostics); index++)
-        if (g_str_equal(tc_diagnostics_get(diagnostics, index)->code, code))
-            return tc_diagnostics_get(diagnostics, index);
-    return NULL;
-}
-
 void tc_test_check_diagnostics(const TcDiagnostics *diagnostics, const char *expected, const char *file,
                                int line)
 {

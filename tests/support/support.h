@@ -39,8 +39,6 @@ char *tc_scratch_run_tex(TcScratch *scratch, const char *engine, const char *tex
 
 /* "code@line:column" for each diagnostic, between spaces. */
 char *tc_test_summarize(const TcDiagnostics *diagnostics);
-/* The first with this code, or NULL. */
-const TcDiagnostic *tc_test_find_diagnostic(const TcDiagnostics *diagnostics, const char *code);
 
 /* `expected` is a whole summary, such as "unknown-command@3:1 open-group@5:7", or "" for none. */
 #define tc_assert_diagnostics(diagnostics, expected)                                                         \

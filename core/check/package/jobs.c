@@ -211,6 +211,9 @@ static void check_model(const TcRun *run, TcJob *job)
         g_ptr_array_extend(job->notes, font->notes, NULL, NULL);
     note_report(run, job, tc_check_model(model, &(TcLigatureContext){.names = names}));
 
+    /* The names in a file that runs away are too many to follow, and mean nothing. */
+    if (tc_diagnostics_find(model->diagnostics, "limit"))
+        return;
     if (model->kind == TC_KIND_FD)
         tc_check_families(run, job);
     else if (model->kind == TC_KIND_DEF)
