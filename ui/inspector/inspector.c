@@ -156,7 +156,8 @@ static void show_facts(TcInspector *self, const TcSlotState *state, const TcEtxS
             g_strdup_printf("%.5g", glyph->metrics ? glyph->metrics->advance[0].x : glyph->outline->advance);
         tc_list_box_add_text(self->facts, _("Width"), width);
     }
-    if (state->marks & TC_MARK_CHANGED)
+    /* An MTX file has no slots. There, the mark is for a glyph that the file sets. */
+    if ((state->marks & TC_MARK_CHANGED) && tc_session_kind(self->session) != TC_KIND_MTX)
         show_other_glyph(self, _("Saved as"), tc_document_saved_model(tc_session_document(self->session)),
                          &state->slot);
     if (state->marks & TC_MARK_DIFFERS)
