@@ -1,4 +1,5 @@
 #include "driver.h"
+#include "names.h"
 
 #include "slots/slot-grid.h"
 #include "window/views.h"
@@ -48,6 +49,7 @@ static int run_xdotool(const char *const *words)
     tc_await(!g_subprocess_get_identifier(process));
     g_assert_true(g_subprocess_wait(process, NULL, NULL));
     tc_driver_settle();
+    tc_assert_controls_named();
     return g_subprocess_get_exit_status(process);
 }
 

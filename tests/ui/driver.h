@@ -1,4 +1,5 @@
-/* Runs the real application in the test's process, and works it through the X server, as a user would. */
+/* Runs the real application in the test's process, and works it through the X server, as a user would.
+ * After each key or click, every control on show must have an accessible name. */
 #pragma once
 
 #include "application.h"

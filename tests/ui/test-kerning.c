@@ -178,6 +178,24 @@ static void test_edit_mtx_on_its_base(TcDriver *driver)
                     "AV=-81 TA=-40 To=-70 VA=-60 WA=-20 oo=12");
 }
 
+/* A worker reads the proposed text on its metrics, and only the text that is applied may count. */
+static void test_mtx_edit_reaches_metrics_at_once(TcDriver *driver)
+{
+    TcSession *session = tc_driver_open(
+        driver,
+        tc_scratch_write(
+            driver->scratch, "mine.mtx",
+            "\\relax\n\\metrics\n\\setkern{o}{zero}{9}\n\\setleftkerning{one}{zero}{1000}\n\\endmetrics\n"));
+    for (int amount = 20; amount < 25; amount++) {
+        g_assert_true(tc_session_edit(
+            session, &(TcIntent){TC_EDIT_SET_KERN, .left = "o", .next = "zero", .amount = amount}));
+        g_assert_cmpint(tc_metrics_kern(tc_session_metrics(session), "o", "zero")->amount, ==, amount);
+        g_assert_cmpint(tc_metrics_kern(tc_session_metrics(session), "o", "one")->amount, ==, 9);
+    }
+    tc_driver_keys("ctrl+z");
+    tc_await(tc_metrics_kern(tc_session_metrics(session), "o", "zero")->amount == 23);
+}
+
 static void test_binary_font_is_edited_as_a_copy(TcDriver *driver)
 {
     const TcPairs *pairs = show_kerning(driver, "cmr10.tfm", "alt+2");
@@ -220,6 +238,7 @@ int main(int argc, char **argv)
     tc_driver_init(&argc, &argv);
     tc_driver_add("/kerning/edit-afm", test_edit_afm);
     tc_driver_add("/kerning/edit-mtx-on-its-base", test_edit_mtx_on_its_base);
+    tc_driver_add("/kerning/mtx-edit-reaches-metrics-at-once", test_mtx_edit_reaches_metrics_at_once);
     tc_driver_add("/kerning/binary-font-is-edited-as-a-copy", test_binary_font_is_edited_as_a_copy);
     tc_driver_add("/kerning/edits-in-a-large-file", test_edits_in_a_large_file);
     return tc_driver_run();

@@ -94,7 +94,9 @@ static void show_changes(GtkWidget *box, const TcFreeing *freeing)
         g_autofree char *diff = tc_diff_unified(file->before->source, file->edit->result->source);
         GtkWidget *lines = tc_label_new("", "diff");
         gtk_label_set_text(GTK_LABEL(lines), g_strchomp(diff));
-        tc_box_add(group, g_object_new(GTK_TYPE_EXPANDER, "label", name, "child", lines, NULL));
+        GtkWidget *expander = g_object_new(GTK_TYPE_EXPANDER, "label", name, "child", lines, NULL);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(expander), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+        tc_box_add(group, expander);
     }
 }
 
