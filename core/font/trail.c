@@ -11,6 +11,7 @@ struct TcTrail {
 static const struct {
     const char *keyword, *title;
 } kinds[] = {
+    /* Translators: this and the following kinds of link stand in a column of about 13 letters. */
     [TC_LINK_INPUT] = {"input", N_("Input")},
     [TC_LINK_COMMAND] = {"command", N_("Command")},
     [TC_LINK_VARIANT] = {"variant", N_("Variant")},
