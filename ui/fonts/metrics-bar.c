@@ -141,7 +141,7 @@ static void show_sources(TcMetricsBar *self)
 
 static GtkMenuButton *add_button(TcMetricsBar *self, GtkLabel **label, const char *description)
 {
-    *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "css-classes",
+    *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_START, "css-classes",
                           (const char *[]){"body", NULL}, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", *label, "always-show-arrow", TRUE,
                                      "has-frame", FALSE, NULL);

@@ -16,7 +16,6 @@ struct _TcSlotsView {
     TcView parent;
     TcSession *session;
     GtkBox *toolbar;
-    GtkWidget *zoom_buttons;
     TcSlotGrid *grid;
     GtkMenuButton *compare_button;
     TcFindBar *find_bar;
@@ -255,7 +254,6 @@ static void start(TcView *view)
 {
     TcSlotsView *self = TC_SLOTS_VIEW(view);
     TcSession *session = tc_view_session(view);
-    const gboolean lends = tc_session_lends_glyphs(session);
     TcWorkspace *workspace = tc_session_workspace(session);
     self->session = session;
     tc_slot_grid_bind(self->grid, session);
@@ -263,7 +261,6 @@ static void start(TcView *view)
     tc_file_picker_attach(self->compare_button, workspace, TC_FILES_DOCUMENTS, _("Compare With"),
                           GTK_WIDGET(self), compare_with);
 
-    gtk_widget_set_visible(self->zoom_buttons, lends);
     gtk_box_prepend(self->toolbar, tc_session_bar_new(session));
     if (tc_session_document(session))
         g_signal_connect_object(tc_session_document(session), "text-changed", G_CALLBACK(on_text_changed),
@@ -310,7 +307,6 @@ static void tc_slots_view_class_init(TcSlotsViewClass *class)
     g_type_ensure(tc_find_bar_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/slots-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, toolbar);
-    gtk_widget_class_bind_template_child(widget_class, TcSlotsView, zoom_buttons);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, grid);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, compare_button);
     gtk_widget_class_bind_template_child(widget_class, TcSlotsView, find_bar);
