@@ -148,6 +148,7 @@ ui_sources = files(
   'window/preamble.c',
   'window/preferences.c',
   'window/shortcuts.c',
+  'window/steady-popovers.c',
   'window/tab.c',
   'window/titles.c',
   'window/toaster.c',

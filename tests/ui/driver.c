@@ -96,6 +96,12 @@ void tc_driver_show_view(const TcDriver *driver, const char *name)
                          name));
 }
 
+void tc_driver_shrink(const TcDriver *driver)
+{
+    tc_driver_xdotool("getwindowfocus windowsize 800 600");
+    tc_await(gtk_widget_get_height(GTK_WIDGET(driver->window)) <= 600);
+}
+
 void tc_driver_go_to(int slot)
 {
     g_autofree char *number = g_strdup_printf("%d\n", slot);

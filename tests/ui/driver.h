@@ -42,6 +42,8 @@ void tc_driver_type(const char *text);
 void tc_driver_paste(const char *text);
 /* By Alt and the digit that the view has in this tab. */
 void tc_driver_show_view(const TcDriver *driver, const char *name);
+/* To the smallest size that Typecase is made for. */
+void tc_driver_shrink(const TcDriver *driver);
 void tc_driver_go_to(int slot);
 void tc_driver_focus(GtkWidget *widget);
 void tc_driver_click(GtkWidget *widget);

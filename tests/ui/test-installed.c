@@ -97,7 +97,10 @@ static GPtrArray *choose_files(guint most_of_a_place)
 {
     GPtrArray *chosen = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GRand) random = tc_test_random(0);
+    const char *only = g_getenv("TC_TEST_SUFFIX");
     for (const Place *place = places; place < places + G_N_ELEMENTS(places); place++) {
+        if (only && !g_str_equal(only, place->suffix))
+            continue;
         g_auto(GStrv) paths = tc_installation_list(tc_lookup_installation(tc_test_lookup()), place->folder,
                                                    place->suffix, NULL);
         const guint count = g_strv_length(paths);
@@ -128,6 +131,7 @@ static void test_memory(TcDriver *driver)
 {
     g_autoptr(GPtrArray) files = choose_files(1);
     gint64 least_growth = G_MAXINT64;
+    tc_driver_shrink(driver);
     for (int round = 0; round < WARMING_ROUNDS + MEASURED_ROUNDS; round++) {
         const gint64 before = allocated_bytes();
         for (guint index = 0; index < files->len; index++)

@@ -213,6 +213,23 @@ static void test_ligature_and_comment(TcDriver *driver)
                     "50\\% done");
 }
 
+static void test_popover_stays(TcDriver *driver)
+{
+    tc_driver_open(driver, "t1.etx");
+    tc_driver_shrink(driver);
+    tc_driver_go_to('f');
+    GtkWidget *button = tc_driver_find_tooltip("Add a Ligature");
+    GtkAdjustment *scrolled =
+        gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(gtk_widget_get_ancestor(button, GTK_TYPE_VIEWPORT)));
+    gtk_widget_activate(button);
+    tc_await(tc_driver_find_text("Set Ligature"));
+    tc_driver_settle();
+    const double before = gtk_adjustment_get_value(scrolled);
+    tc_driver_keys("Tab Tab");
+    g_assert_cmpfloat(gtk_adjustment_get_value(scrolled), ==, before);
+    tc_driver_keys("Escape");
+}
+
 static void test_wrapper_follows_its_base(TcDriver *driver)
 {
     const TcSession *wrapper = tc_driver_open(driver, "t1c.etx");
@@ -250,5 +267,6 @@ int main(int argc, char **argv)
     tc_driver_add("/slots/ligature-and-comment", test_ligature_and_comment);
     tc_driver_add("/slots/wrapper-follows-its-base", test_wrapper_follows_its_base);
     tc_driver_add("/slots/vector", test_vector);
+    tc_driver_add("/slots/popover-stays", test_popover_stays);
     return tc_driver_run();
 }

@@ -1,5 +1,7 @@
 #include "window/view-picker.h"
 
+#include "widgets.h"
+
 #include <glib/gi18n.h>
 
 struct _TcViewPicker {
@@ -54,8 +56,9 @@ static void tc_view_picker_init(TcViewPicker *self)
         g_object_new(ADW_TYPE_SQUEEZER, "switch-threshold-policy", ADW_FOLD_THRESHOLD_POLICY_MINIMUM, NULL);
     self->switcher = g_object_new(ADW_TYPE_VIEW_SWITCHER, "policy", ADW_VIEW_SWITCHER_POLICY_WIDE, "halign",
                                   GTK_ALIGN_CENTER, NULL);
-    self->button = g_object_new(GTK_TYPE_MENU_BUTTON, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER,
-                                "tooltip-text", _("Choose a View"), NULL);
+    self->button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, NULL);
+    tc_widget_describe(GTK_WIDGET(self->button), _("Choose a View"));
     gtk_menu_button_set_create_popup_func(self->button, make_menu, self, NULL);
     adw_squeezer_add(squeezer, GTK_WIDGET(self->switcher));
     adw_squeezer_add(squeezer, GTK_WIDGET(self->button));

@@ -1,4 +1,5 @@
 #include "window/window.h"
+#include "window/steady-popovers.h"
 
 #include "saving/save-flow.h"
 #include "sidebar/sidebar.h"
@@ -334,6 +335,7 @@ static void tc_window_class_init(TcWindowClass *class)
 
 static void tc_window_init(TcWindow *self)
 {
+    tc_keep_popovers_steady(GTK_WINDOW(self));
     gtk_widget_init_template(GTK_WIDGET(self));
     self->toaster.overlay = self->toasts;
     tc_menu_button_defer(self->new_button, self->new_menu);
