@@ -127,11 +127,15 @@ static void summarize(TcNfss *nfss, TcSource *kernel, const TcDiagnostics *probl
 
 void tc_nfss_read_kernel(TcNfss *nfss)
 {
-    g_autofree char *path = tc_installation_find(tc_lookup_installation(nfss->options->lookup), "latex.ltx");
+    TcInstallation *installation = tc_lookup_installation(nfss->options->lookup);
+    g_autofree char *path = tc_installation_find(installation, "latex.ltx");
     g_autoptr(TcSource) kernel = path ? tc_source_load(path, NULL) : NULL;
     if (!kernel) {
-        tc_diagnostics_add(nfss->diagnostics, TC_WARNING, "kernel", (TcSpan){nfss->subject, 0, 0},
-                           _("latex.ltx cannot be read, so LaTeX's own encodings and fonts are unknown"));
+        tc_diagnostics_add(
+            nfss->diagnostics, TC_WARNING, "kernel", (TcSpan){nfss->subject, 0, 0},
+            tc_installation_exists(installation)
+                ? _("latex.ltx cannot be read, so LaTeX's own encodings and fonts are unknown")
+                : _("no TeX is found on PATH, so LaTeX's own encodings and fonts are unknown"));
         return;
     }
 
