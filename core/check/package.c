@@ -115,8 +115,9 @@ TcPackage *tc_package_check(const TcPackageOptions *package_options, const TcRea
     }
     g_auto(TcRun) run = {
         .asked = package_options,
-        .options = {new_lookup(options->lookup, package_options->sources, package->folder),
-                    options->cancellable, options->preloads},
+        .options = {.lookup = new_lookup(options->lookup, package_options->sources, package->folder),
+                    .cancellable = options->cancellable,
+                    .preloads = options->preloads},
         .store = package->store,
         .folder = package->folder,
         .by_path = g_hash_table_new(g_str_hash, g_str_equal),

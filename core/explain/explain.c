@@ -210,13 +210,14 @@ TcLogReport *tc_explain_log(TcSource *source, TcGlyphList *glyph_list, const TcR
     g_autoptr(GPtrArray) families = g_ptr_array_copy(report->log->families, NULL, NULL);
     g_autoptr(GPtrArray) maps = g_ptr_array_new_with_free_func((GDestroyNotify)tc_map_free);
     g_autoptr(TcDiagnostics) unheard = tc_diagnostics_new();
-    TcExplainer explainer = {.report = report,
-                             .log = report->log,
-                             .options = {lookup, options->cancellable, preloads},
-                             .size = find_size(report->log),
-                             .families = families,
-                             .maps = maps,
-                             .unheard = unheard};
+    TcExplainer explainer = {
+        .report = report,
+        .log = report->log,
+        .options = {.lookup = lookup, .cancellable = options->cancellable, .preloads = preloads},
+        .size = find_size(report->log),
+        .families = families,
+        .maps = maps,
+        .unheard = unheard};
     explain_entries(&explainer);
     g_clear_pointer(&explainer.uses, g_array_unref);
     g_clear_pointer(&explainer.nfss, tc_nfss_free);

@@ -76,7 +76,9 @@ TcTypesetter *tc_typesetter_new(TcFontSet *fonts, const TcReadOptions *options)
     TcTypesetter *typesetter = g_new(TcTypesetter, 1);
     *typesetter = (TcTypesetter){
         .fonts = fonts,
-        .options = {tc_lookup_ref(options->lookup), options->cancellable, tc_source_array_new()},
+        .options = {.lookup = tc_lookup_ref(options->lookup),
+                    .cancellable = options->cancellable,
+                    .preloads = tc_source_array_new()},
         .subject = tc_source_new_from_text("LaTeX", ""),
         .reached = 1,
         .problems = {tc_diagnostics_new()},

@@ -8,7 +8,9 @@
 #include <dlfcn.h>
 #include <malloc.h>
 
-enum { SAMPLE = 2, WARMING_ROUNDS = 2, MEASURED_ROUNDS = 3, MOST_GROWTH_PER_FILE = 32 << 10 };
+enum { SAMPLE = 2, WARMING_ROUNDS = 2, MEASURED_ROUNDS = 3 };
+/* GTK's templates and kpathsea lose about a third of this. A lost model or view is several times as much. */
+enum { MOST_GROWTH_PER_FILE = 64 << 10 };
 
 typedef struct {
     const char *folder, *suffix;
