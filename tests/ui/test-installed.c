@@ -139,7 +139,7 @@ static void test_memory(TcDriver *driver)
         for (guint index = 0; index < files->len; index++)
             visit(driver, g_ptr_array_index(files, index));
         tc_driver_settle();
-        const gint64 growth = (allocated_bytes() - before) / files->len;
+        const gint64 growth = (allocated_bytes() - before) / MAX(files->len, 1);
         g_test_message("%" G_GINT64_FORMAT " more bytes for each file", growth);
         if (round >= WARMING_ROUNDS)
             least_growth = MIN(least_growth, growth);
