@@ -7,6 +7,11 @@ struct _TcSourceBuffer {
     TcDocument *document;
     TcMapping mapping;
     guint hidden; /* the length of the byte order mark */
+    /* The last place that was asked for, from which the next is counted. The numbers leave out `hidden`. */
+    struct {
+        TcSource *source;
+        guint bytes, characters;
+    } known;
     gboolean following, leading;
     gboolean in_action, action_has_changed;
     /* Where the last keystroke left off, if the next may join it in one undo step. */
@@ -18,12 +23,26 @@ G_DEFINE_FINAL_TYPE(TcSourceBuffer, tc_source_buffer, GTK_SOURCE_TYPE_BUFFER)
 
 GtkTextIter tc_source_buffer_iter_at(TcSourceBuffer *self, guint offset)
 {
-    const TcSource *source = tc_document_source(self->document);
-    const guint length = CLAMP(offset, self->hidden, source->size) - self->hidden;
+    TcSource *source = tc_document_source(self->document);
+    const char *text = source->data + self->hidden;
+    guint bytes = CLAMP(offset, self->hidden, source->size) - self->hidden;
+    while (self->mapping == TC_MAPPING_UTF8 && bytes > 0 && offset < source->size &&
+           ((guchar)text[bytes] & 0xC0) == 0x80)
+        bytes--;
+    if (self->known.source != source) {
+        g_clear_pointer(&self->known.source, tc_source_unref);
+        self->known.source = tc_source_ref(source);
+        self->known.bytes = self->known.characters = 0;
+    }
+    if (bytes < self->known.bytes)
+        self->known.characters -=
+            tc_mapping_count_characters(self->mapping, text + bytes, self->known.bytes - bytes);
+    else
+        self->known.characters +=
+            tc_mapping_count_characters(self->mapping, text + self->known.bytes, bytes - self->known.bytes);
+    self->known.bytes = bytes;
     GtkTextIter iter;
-    gtk_text_buffer_get_iter_at_offset(
-        GTK_TEXT_BUFFER(self), &iter,
-        (int)tc_mapping_count_characters(self->mapping, source->data + self->hidden, length));
+    gtk_text_buffer_get_iter_at_offset(GTK_TEXT_BUFFER(self), &iter, (int)self->known.characters);
     return iter;
 }
 
@@ -128,6 +147,7 @@ static void follow_document(TcSourceBuffer *self)
     if (self->leading)
         return;
     const TcSource *source = tc_document_source(self->document);
+    self->known.bytes = self->known.characters = 0;
     self->hidden = source->text_start;
     self->mapping = tc_mapping_detect(source->data, source->size);
     g_autofree char *text =
@@ -149,9 +169,15 @@ TcSourceBuffer *tc_source_buffer_new(TcDocument *document)
     return self;
 }
 
+static void tc_source_buffer_finalize(GObject *object)
+{
+    g_clear_pointer(&TC_SOURCE_BUFFER(object)->known.source, tc_source_unref);
+    G_OBJECT_CLASS(tc_source_buffer_parent_class)->finalize(object);
+}
+
 static void tc_source_buffer_class_init(TcSourceBufferClass *class)
 {
-
+    G_OBJECT_CLASS(class)->finalize = tc_source_buffer_finalize;
     GTK_TEXT_BUFFER_CLASS(class)->insert_text = tc_source_buffer_insert_text;
     GTK_TEXT_BUFFER_CLASS(class)->delete_range = tc_source_buffer_delete_range;
 }
