@@ -149,6 +149,10 @@ TcExit tc_cli_diff(TcCli *cli, char **words)
                            cli->tolerance);
     g_autoptr(TcGlyphList) glyph_list = tc_glyph_list_new(tc_lookup_installation(cli->options.lookup));
     g_autoptr(TcSide) first = load_side(cli, words[0], glyph_list);
+    if (first && !first->usable && tc_diagnostics_find(first->diagnostics, "limit")) {
+        tc_cli_report(cli, first->diagnostics);
+        return TC_EXIT_BAD_INPUT;
+    }
     g_autoptr(TcSide) second = first ? load_side(cli, words[1], glyph_list) : NULL;
     if (!second)
         return TC_EXIT_FAILED;

@@ -100,6 +100,8 @@ static void test_runaway_is_not_compared(Run *run, gconstpointer data)
     const char *const arguments[] = {TC_CLI, "diff", "a.etx", "own.etx", NULL};
     g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &output, NULL), ==, 1);
     g_assert_cmpstr(output, ==, "");
+    /* The second file is not even read. */
+    assert_refused(run, "diff a.etx absent.etx", "reading stops here");
 }
 
 static void test_edit_names_limit(Run *run, gconstpointer data)
@@ -189,6 +191,24 @@ static void test_endless_driver(Run *run, gconstpointer data)
                      "\\relax\\metrics\\setglyph{A}\\for(i){1}{1900}{1}\\movert{0}\\endfor(i)\\endsetglyph"
                      "\\for(i){1}{9000}{1}\\setglyph{\\strint{i}}\\glyph{A}{1000}\\endsetglyph\\endfor(i)");
     assert_refused(run, "metrics a.mtx", "glyph commands");
+}
+
+#define LONG_LOOP(body) FONTS("\\for(i){1}{9000}{1}" body "\\endfor(i)")
+#define NUMBERED_FONT "\\installfont{f\\strint{i}}{own}{own}{T1}{zz}{m}{n\\strint{i}}{}"
+
+static void test_long_loop(Run *run, gconstpointer data)
+{
+    /* The error in round 60 would show if the loop got that far. */
+    tc_scratch_write(run->scratch, "a.tex",
+                     LONG_LOOP(NUMBERED_FONT "\\ifnumber{\\int{i}}={60}\\then\\def\\a{\\a}\\a\\fi"));
+    assert_refused(run, "build a.tex -o out", "5000 fonts");
+
+    tc_scratch_write(run->scratch, "a.tex",
+                     LONG_LOOP("\\ifnumber{\\int{i}}>{8940}\\then" NUMBERED_FONT "\\fi"));
+    const char *const arguments[] = {TC_CLI, "build", "a.tex", "-o", "whole", NULL};
+    g_assert_cmpint(tc_scratch_run(run->scratch, arguments, NULL, NULL), ==, 0);
+    g_autofree char *family = tc_scratch_read(run->scratch, "whole/t1zz.fd");
+    tc_assert_contains(family, "f9000");
 }
 
 /* The second reading would come to an end, which shows that there is none. */
@@ -319,6 +339,7 @@ int main(int argc, char **argv)
     add("lying-header", NULL, test_lying_header);
     add("virtual-cycle", NULL, test_virtual_cycle);
     add("endless-driver", NULL, test_endless_driver);
+    add("long-loop", NULL, test_long_loop);
     add("endless-once", NULL, test_endless_once);
     add("output-names", NULL, test_output_names);
     add("links", NULL, test_links);

@@ -111,6 +111,7 @@ TcFontJob *tc_driver_add_font(TcDriver *driver, const char *name, TcBuiltKind ki
                                  .span = driver->span,
                                  .ingredients = g_array_new(FALSE, FALSE, sizeof(TcIngredient))};
     g_ptr_array_add(driver->jobs, job);
+    driver->fontinst->fonts++;
     return job;
 }
 
