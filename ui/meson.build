@@ -72,6 +72,7 @@ ui_sources = files(
   'kerning/reading.c',
   'kerning/sheet.c',
   'kerning/stage.c',
+  'lists.c',
   'log/log-details.c',
   'log/log-view.c',
   'preview/line-view.c',

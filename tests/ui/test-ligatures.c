@@ -3,6 +3,7 @@
 
 #include "ligatures/ligatures-view.h"
 #include "ligatures/rule-editor.h"
+#include "ligatures/rule-list.h"
 
 static const char encoding[] = "\\relax\\encoding\\setstr{codingscheme}{EXTENDED TEX FONT ENCODING - LATIN}\n"
                                "\\nextslot{21}\\setslot{endash}\\endsetslot\n"
@@ -181,6 +182,30 @@ static void test_read_only_font(TcDriver *driver)
     tc_await(tc_driver_find_text("No Match"));
 }
 
+/* Rows are filled only as they come into sight. */
+static void test_long_table(TcDriver *driver)
+{
+    g_autoptr(GString) font = g_string_new("(LIGTABLE\n");
+    for (int left = 'a'; left <= 'o'; left++) {
+        g_string_append_printf(font, "(LABEL C %c)\n", left);
+        for (int right = 'a'; right <= 't'; right++)
+            g_string_append_printf(font, "(LIG C %c C z)\n", right);
+        g_string_append(font, "(STOP)\n");
+    }
+    g_string_append(font, ")\n");
+    for (int letter = 'a'; letter <= 'z'; letter++)
+        g_string_append_printf(font, "(CHARACTER C %c (CHARWD R 0.5))\n", letter);
+    open_ligatures(driver, tc_scratch_write(driver->scratch, "long.pl", font->str));
+    /* The selected rule comes after those of f. */
+    tc_await(tc_driver_find_text("f + t → z") && tc_driver_find_text("a + a → z"));
+    g_assert_null(tc_driver_find_text("e + a → z"));
+    tc_driver_focus(tc_driver_find_type(tc_rule_list_get_type()));
+    tc_driver_keys("End");
+    tc_await(tc_driver_find_text("o + t → z") && tc_driver_find_text("o + q → z"));
+    tc_driver_keys("Delete");
+    tc_await(!tc_driver_find_text("o + t → z") && tc_driver_find_text("o + s → z"));
+}
+
 int main(int argc, char **argv)
 {
     tc_driver_init(&argc, &argv);
@@ -189,5 +214,6 @@ int main(int argc, char **argv)
     tc_driver_add("/ui/ligatures/keys-in-a-property-list", test_keys_in_a_property_list);
     tc_driver_add("/ui/ligatures/afm", test_afm);
     tc_driver_add("/ui/ligatures/read-only-font", test_read_only_font);
+    tc_driver_add("/ui/ligatures/long-table", test_long_table);
     return tc_driver_run();
 }

@@ -7,6 +7,7 @@
 #include "commands/usage.h"
 #include "fonts/font-bar.h"
 #include "forms.h"
+#include "lists.h"
 #include "preview/line-view.h"
 #include "preview/sample-text.h"
 #include "state/query.h"
@@ -43,7 +44,6 @@ struct _TcCommandsView {
     char *chosen;     /* the usage that the form was filled from */
     int chosen_slot;
     guint setting;
-    guint scrolling;
     gboolean updating;
 };
 
@@ -159,26 +159,10 @@ static void on_selected(TcCommandsView *self)
     self->updating = FALSE;
 }
 
-/* A list cannot scroll until it has been laid out with its rows. */
-static gboolean scroll_to_selection(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
-{
-    TcCommandsView *self = TC_COMMANDS_VIEW(widget);
-    if (selected(self) && !gtk_widget_get_height(self->list))
-        return G_SOURCE_CONTINUE;
-    if (selected(self))
-        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u",
-                                   gtk_single_selection_get_selected(self->selection));
-    self->scrolling = 0;
-    return G_SOURCE_REMOVE;
-}
-
 static void select_position(TcCommandsView *self, guint position)
 {
     gtk_single_selection_set_selected(self->selection, position);
-    if (position < self->shown->len)
-        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
-    if (!self->scrolling)
-        self->scrolling = gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_selection, NULL, NULL);
+    tc_list_reveal(self->list, position);
 }
 
 static gboolean passes_filter(const TcCommandsView *self, const TcCommandEntry *entry)

@@ -1,5 +1,7 @@
 #include "enctex/rows.h"
 
+#include "lists.h"
+
 #define ROLE "role"
 
 typedef struct {
@@ -14,7 +16,6 @@ struct _TcRows {
     GtkSingleSelection *selection;
     GPtrArray *bound; /* GtkListItem */
     guint count;
-    guint scrolling;
     gboolean wants_focus;
 };
 
@@ -119,33 +120,21 @@ static gboolean focus_now(const TcRows *self)
     return FALSE;
 }
 
-static void scroll_to_selection(const TcRows *self)
+static void reveal(const TcRows *self)
 {
-    const guint position = gtk_single_selection_get_selected(self->selection);
-    if (position < self->count)
-        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
+    tc_list_reveal(self->list, gtk_single_selection_get_selected(self->selection));
 }
 
-/* A list cannot scroll well until it has been laid out with its rows. */
-static gboolean scroll_again(GtkWidget *list, GdkFrameClock *clock, gpointer rows)
+/* The row is made only once the list has been laid out, and has scrolled to it. */
+static gboolean focus_later(GtkWidget *list, GdkFrameClock *clock, gpointer rows)
 {
     TcRows *self = rows;
     if (self->count > 0 && !gtk_widget_get_height(list))
         return G_SOURCE_CONTINUE;
-    scroll_to_selection(self);
-    if (self->wants_focus)
-        focus_now(self);
+    reveal(self);
+    focus_now(self);
     self->wants_focus = FALSE;
-    self->scrolling = 0;
     return G_SOURCE_REMOVE;
-}
-
-static void reveal(TcRows *self)
-{
-    scroll_to_selection(self);
-    if (!self->scrolling)
-        self->scrolling =
-            gtk_widget_add_tick_callback(self->list, scroll_again, g_object_ref(self), g_object_unref);
 }
 
 void tc_rows_go_to(TcRows *self, guint position)
@@ -160,7 +149,10 @@ void tc_rows_go_to(TcRows *self, guint position)
 gboolean tc_rows_focus(TcRows *self)
 {
     reveal(self);
-    self->wants_focus = self->count > 0 && !focus_now(self);
+    if (self->count > 0 && !focus_now(self) && !self->wants_focus) {
+        self->wants_focus = TRUE;
+        gtk_widget_add_tick_callback(self->list, focus_later, g_object_ref(self), g_object_unref);
+    }
     return self->count > 0;
 }
 

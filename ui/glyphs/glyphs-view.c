@@ -3,6 +3,7 @@
 #include "fonts/metrics-bar.h"
 #include "glyph/glyph-view.h"
 #include "glyphs/glyph-details.h"
+#include "lists.h"
 #include "proof/recipe.h"
 #include "state/query.h"
 #include "widgets.h"
@@ -214,7 +215,7 @@ static void follow_selection(TcView *view)
         return;
     self->busy = TRUE;
     gtk_single_selection_set_selected(self->selection, position);
-    gtk_widget_activate_action(self->grid, "list.scroll-to-item", "u", position);
+    tc_list_reveal(self->grid, position);
     self->busy = FALSE;
     tc_glyph_details_show(self->details, session_of(self), selected_name(self));
 }

@@ -1,9 +1,12 @@
 #include "ligatures/rule-list.h"
 
 #include "ligatures/rule-row.h"
+#include "lists.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
+
+enum { PLAIN_ROW_HEIGHT = 46, MARGIN_OF_SIGHT = 200 };
 
 struct _TcRuleList {
     GtkBox parent;
@@ -14,6 +17,7 @@ struct _TcRuleList {
     GArray *rows;     /* TcRuleRow */
     GPtrArray *items; /* the GtkListItem that have shown a row */
     const TcLigatureRule *firing;
+    gint64 last_filled_frame;
     gboolean quiet; /* the selection changes, but not by the user */
 };
 
@@ -24,23 +28,77 @@ static const TcRuleRow *row_at(const TcRuleList *self, guint position)
     return position < self->rows->len ? &g_array_index(self->rows, TcRuleRow, position) : NULL;
 }
 
-static void fill_item(TcRuleList *self, GtkListItem *item)
+/* GTK makes 200 rows at once, which would take a second to fill. So a row only holds its place until it is
+ * about to be seen. */
+static void empty_item(TcRuleList *self, GtkListItem *item)
 {
     GtkWidget *box = gtk_list_item_get_child(item);
-    const TcRuleRow *row = row_at(self, gtk_list_item_get_position(item));
     /* The focus must not go down with a button. */
     if (gtk_widget_get_focus_child(box)) {
         gtk_widget_set_can_focus(box, FALSE);
         gtk_widget_grab_focus(gtk_widget_get_parent(box));
     }
+    gtk_widget_set_size_request(box, -1, MAX(gtk_widget_get_height(box), PLAIN_ROW_HEIGHT));
     tc_box_clear(GTK_BOX(box));
-    g_object_set_data(G_OBJECT(box), "row", (gpointer)row);
-    if (!row)
-        return;
+    gtk_widget_queue_resize(box);
+    g_object_set_data(G_OBJECT(box), "row", (gpointer)row_at(self, gtk_list_item_get_position(item)));
+}
+
+static void fill_item(TcRuleList *self, GtkListItem *item)
+{
+    GtkWidget *box = gtk_list_item_get_child(item);
+    const TcRuleRow *row = row_at(self, gtk_list_item_get_position(item));
     g_autofree char *spoken =
         tc_rule_row_fill(GTK_BOX(box), self->scene, row, row->rule && row->rule == self->firing);
+    gtk_widget_set_size_request(box, -1, -1);
     gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(box)), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    spoken, -1);
+}
+
+static gboolean awaits_filling(const TcRuleList *self, GtkListItem *item)
+{
+    GtkWidget *box = gtk_list_item_get_child(item);
+    graphene_rect_t bounds;
+    return !gtk_widget_get_first_child(box) && row_at(self, gtk_list_item_get_position(item)) &&
+           gtk_widget_compute_bounds(box, self->list, &bounds) && bounds.size.height > 0 &&
+           bounds.origin.y + bounds.size.height > -MARGIN_OF_SIGHT &&
+           bounds.origin.y < (float)(gtk_widget_get_height(self->list) + MARGIN_OF_SIGHT);
+}
+
+static gboolean ask_for_layout(GtkWidget *list, GdkFrameClock *clock, gpointer data)
+{
+    gtk_widget_queue_allocate(list);
+    return G_SOURCE_REMOVE;
+}
+
+/* GTK then lays the frame out again before it is drawn, but allows that only a few times. */
+static void fill_rows_in_sight(TcRuleList *self, GdkFrameClock *clock)
+{
+    const gboolean has_filled = self->last_filled_frame == gdk_frame_clock_get_frame_counter(clock);
+    for (guint index = 0; index < self->items->len; index++) {
+        GtkListItem *item = g_ptr_array_index(self->items, index);
+        if (!awaits_filling(self, item))
+            continue;
+        if (has_filled) {
+            gtk_widget_add_tick_callback(self->list, ask_for_layout, NULL, NULL);
+            return;
+        }
+        fill_item(self, item);
+        self->last_filled_frame = gdk_frame_clock_get_frame_counter(clock);
+    }
+}
+
+static void tc_rule_list_map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(tc_rule_list_parent_class)->map(widget);
+    g_signal_connect_object(gtk_widget_get_frame_clock(widget), "layout", G_CALLBACK(fill_rows_in_sight),
+                            widget, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
+static void tc_rule_list_unmap(GtkWidget *widget)
+{
+    g_signal_handlers_disconnect_by_data(gtk_widget_get_frame_clock(widget), widget);
+    GTK_WIDGET_CLASS(tc_rule_list_parent_class)->unmap(widget);
 }
 
 static void set_up_item(TcRuleList *self, GtkListItem *item)
@@ -56,7 +114,7 @@ static void bind_item(TcRuleList *self, GtkListItem *item)
         g_ptr_array_add(self->items, item);
     if (g_object_get_data(G_OBJECT(gtk_list_item_get_child(item)), "row") !=
         row_at(self, gtk_list_item_get_position(item)))
-        fill_item(self, item);
+        empty_item(self, item);
 }
 
 static void tear_down_item(TcRuleList *self, GtkListItem *item)
@@ -144,7 +202,7 @@ guint tc_rule_list_show(TcRuleList *self, const TcScene *scene, const char *quer
     if (scene)
         list_rows(self, query);
     for (guint index = 0; index < self->items->len; index++)
-        fill_item(self, g_ptr_array_index(self->items, index));
+        empty_item(self, g_ptr_array_index(self->items, index));
     if (scene)
         fit_places(self);
     return self->rows->len;
@@ -161,7 +219,7 @@ static guint scroll_to(TcRuleList *self, const TcLigatureRule *rule)
 {
     for (guint position = 0; rule && position < self->rows->len; position++) {
         if (row_at(self, position)->rule == rule) {
-            gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
+            tc_list_reveal(self->list, position);
             return position;
         }
     }
@@ -183,7 +241,7 @@ void tc_rule_list_mark(TcRuleList *self, const TcLigatureRule *firing)
         GtkListItem *item = g_ptr_array_index(self->items, index);
         const TcRuleRow *row = row_at(self, gtk_list_item_get_position(item));
         if (row && row->rule && (row->rule == firing || row->rule == previous))
-            fill_item(self, item);
+            empty_item(self, item);
     }
     if (firing != previous)
         scroll_to(self, firing);
@@ -258,6 +316,8 @@ static void tc_rule_list_class_init(TcRuleListClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = tc_rule_list_finalize;
+    widget_class->map = tc_rule_list_map;
+    widget_class->unmap = tc_rule_list_unmap;
     widget_class->grab_focus = tc_rule_list_grab_focus;
     widget_class->focus = tc_rule_list_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TC_RESOURCES "/ui/ligatures-table.ui");

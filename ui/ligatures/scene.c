@@ -103,11 +103,22 @@ gboolean tc_scene_match_rule(const TcScene *scene, const TcLigatureRule *rule, c
     return TRUE;
 }
 
+/* Without an outline, every glyph would be the same box. */
+static GtkWidget *new_picture(const TcScene *scene, const TcLigatureGlyph *glyph)
+{
+    const TcGlyph picture = tc_scene_glyph(scene, glyph);
+    if (!picture.font || !tc_tfm_has(picture.font->tfm, picture.slot) ||
+        tc_shelf_describe(picture.shelf, picture.font, picture.slot).form != TC_CHAR_UNDRAWN)
+        return tc_glyph_view_new(picture);
+    return g_object_new(GTK_TYPE_LABEL, "label", glyph->label, "ellipsize", PANGO_ELLIPSIZE_END,
+                        "max-width-chars", 5, NULL);
+}
+
 GtkWidget *tc_scene_tile_new(const TcScene *scene, const TcLigatureGlyph *glyph, gboolean edge)
 {
     GtkWidget *tile =
         edge ? gtk_label_new(glyph == scene->table->start ? C_("of a word", "start") : C_("of a word", "end"))
-             : tc_glyph_view_new(tc_scene_glyph(scene, glyph));
+             : new_picture(scene, glyph);
     gtk_widget_add_css_class(tile, "tile");
     gtk_widget_set_valign(tile, GTK_ALIGN_CENTER);
     return tile;

@@ -1,5 +1,6 @@
 #include "log/log-view.h"
 
+#include "lists.h"
 #include "log/log-details.h"
 #include "widgets.h"
 
@@ -107,7 +108,7 @@ static void fill_rows(TcLogView *self, const char *kept)
     gtk_string_list_splice(self->rows, 0, 0, (const char *const *)rows);
     if (count > 0) {
         gtk_single_selection_set_selected(self->selection, position);
-        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
+        tc_list_reveal(self->list, position);
     }
 }
 
