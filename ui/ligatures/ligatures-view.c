@@ -24,6 +24,7 @@ struct _TcLigaturesView {
     TcStepper *stepper;
     TcRuleEditor *editor; /* made on first use */
     TcScene *scene;       /* NULL while there is no table */
+    gboolean refreshing;  /* an edit must not take the table to the word that is being tried */
     gboolean selecting;   /* this view is what changes the session's selection */
 };
 
@@ -37,7 +38,7 @@ static gboolean is_editing(TcLigaturesView *self)
 static void show_marks(TcLigaturesView *self)
 {
     const TcLigatureRule *firing = tc_stepper_rule(self->stepper);
-    tc_rule_list_mark(self->table, firing);
+    tc_rule_list_mark(self->table, firing, !self->refreshing);
     tc_rule_graph_mark(self->graph, tc_rule_list_selected(self->table), firing);
 }
 
@@ -130,8 +131,10 @@ static void refresh(TcView *view)
     gtk_widget_set_visible(self->add_button, self->scene && self->scene->editable);
     gtk_widget_set_visible(self->copy_button, self->scene && !self->scene->editable);
     gtk_widget_set_visible(GTK_WIDGET(self->stepper), self->scene != NULL);
+    self->refreshing = TRUE;
     show_rules(self);
     tc_stepper_show(self->stepper, self->scene);
+    self->refreshing = FALSE;
     if (is_editing(self) && self->scene)
         tc_rule_editor_show(self->editor, self->scene);
     else

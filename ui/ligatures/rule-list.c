@@ -233,7 +233,7 @@ void tc_rule_list_select(TcRuleList *self, const TcLigatureRule *rule)
     self->quiet = FALSE;
 }
 
-void tc_rule_list_mark(TcRuleList *self, const TcLigatureRule *firing)
+void tc_rule_list_mark(TcRuleList *self, const TcLigatureRule *firing, gboolean follow)
 {
     const TcLigatureRule *previous = self->firing;
     self->firing = firing;
@@ -243,7 +243,7 @@ void tc_rule_list_mark(TcRuleList *self, const TcLigatureRule *firing)
         if (row && row->rule && (row->rule == firing || row->rule == previous))
             empty_item(self, item);
     }
-    if (firing != previous)
+    if (follow && firing != previous)
         scroll_to(self, firing);
 }
 
