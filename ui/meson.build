@@ -158,6 +158,7 @@ ui_sources = files(
   'window/window-actions.c',
   'window/window-size.c',
   'window/window.c',
+  'window/wrapping.c',
 )
 
 # Linked whole, because nothing refers to the resources by name.

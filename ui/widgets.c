@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+enum { NARROWEST_SENTENCE = 8 };
+
 void tc_label_set(GtkLabel *label, const char *bytes)
 {
     g_autofree char *text = tc_text_for_people(bytes);
@@ -16,6 +18,9 @@ GtkWidget *tc_label_new(const char *bytes, const char *style)
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
     tc_label_set(GTK_LABEL(label), bytes);
+    /* Or GTK finds the least width by setting every letter on a line of its own. */
+    if (strlen(gtk_label_get_text(GTK_LABEL(label))) > 2 * (gsize)NARROWEST_SENTENCE)
+        gtk_label_set_width_chars(GTK_LABEL(label), NARROWEST_SENTENCE);
     if (style)
         gtk_widget_add_css_class(label, style);
     return label;

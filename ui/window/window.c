@@ -1,15 +1,16 @@
 #include "window/window.h"
-#include "window/steady-popovers.h"
 
 #include "saving/save-flow.h"
 #include "sidebar/sidebar.h"
 #include "state/open-folder.h"
 #include "widgets.h"
 #include "window/pages.h"
+#include "window/steady-popovers.h"
 #include "window/titles.h"
 #include "window/toaster.h"
 #include "window/view-picker.h"
 #include "window/window-size.h"
+#include "window/wrapping.h"
 
 #include <glib/gi18n.h>
 
@@ -312,6 +313,7 @@ static void tc_window_class_init(TcWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tc_window_dispose;
+    tc_wrap_by_width_only();
     g_type_ensure(tc_view_picker_get_type());
     g_type_ensure(tc_sidebar_get_type());
     g_type_ensure(tc_pages_get_type());
