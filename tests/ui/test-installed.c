@@ -60,15 +60,17 @@ static void await_frame(GtkWidget *window)
     tc_await(gdk_frame_clock_get_frame_counter(clock) > last);
 }
 
-static void forget(gpointer living, GObject *gone)
+static void count_down(gpointer data)
 {
-    g_hash_table_remove(living, gone);
+    guint *living = data;
+    --*living;
 }
 
-static void watch_below(GHashTable *living, GtkWidget *widget)
+/* A weak reference would tell of disposal, which a widget that is never freed can have too. */
+static void watch_below(guint *living, GtkWidget *widget)
 {
-    g_hash_table_add(living, widget);
-    g_object_weak_ref(G_OBJECT(widget), forget, living);
+    ++*living;
+    g_object_set_data_full(G_OBJECT(widget), "living", living, count_down);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
         watch_below(living, child);
@@ -89,10 +91,10 @@ static void visit(TcDriver *driver, const char *path)
         g_assert_true(G_OBJECT_TYPE(tc_tab_view(tab)) == view->type());
         tc_assert_controls_named();
     }
-    g_autoptr(GHashTable) living = g_hash_table_new(NULL, NULL);
-    watch_below(living, GTK_WIDGET(tab));
+    guint living = 0;
+    watch_below(&living, GTK_WIDGET(tab));
     tc_window_close_tab(driver->window);
-    tc_await(g_hash_table_size(living) == 0);
+    tc_await(living == 0);
 }
 
 static GPtrArray *choose_files(guint most_of_a_place)

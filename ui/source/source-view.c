@@ -313,14 +313,16 @@ static gboolean tc_source_view_grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(TC_SOURCE_VIEW(widget)->text));
 }
 
-/* In GtkSourceView 5.6, the line numbers and the text view would keep each other alive. */
+/* In GtkSourceView 5.6, the gutter and the text view would keep each other alive: through the line numbers,
+ * and through the lines that were last drawn, which only drawing the hidden gutter lets go of. */
 static void end_text_view(GtkSourceView *text)
 {
     GtkSourceGutter *gutter = gtk_source_view_get_gutter(text, GTK_TEXT_WINDOW_LEFT);
     for (GtkWidget *child = NULL; (child = gtk_widget_get_first_child(GTK_WIDGET(gutter)));)
         gtk_source_gutter_remove(gutter, GTK_SOURCE_GUTTER_RENDERER(child));
-    gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(gtk_widget_get_parent(GTK_WIDGET(text))), NULL);
-    g_object_run_dispose(G_OBJECT(text));
+    g_autoptr(GtkSnapshot) nowhere = gtk_snapshot_new();
+    gtk_widget_hide(GTK_WIDGET(gutter));
+    GTK_WIDGET_GET_CLASS(gutter)->snapshot(GTK_WIDGET(gutter), nowhere);
 }
 
 static void tc_source_view_dispose(GObject *object)
