@@ -227,6 +227,12 @@ GtkWidget *tc_driver_find_text(const char *text)
     return exact ? exact : find(has_text, text);
 }
 
+GtkWidget *tc_driver_find_text_in(GType around, const char *text)
+{
+    GtkWidget *top = tc_driver_find_type(around);
+    return top ? find_below(top, has_text, text) : NULL;
+}
+
 GtkWidget *tc_driver_find_tooltip(const char *tooltip)
 {
     return find(has_tooltip, tooltip);
@@ -339,7 +345,8 @@ static void run_tests(gpointer status)
 {
     int *result = status;
     *result = g_test_run();
-    g_application_release(G_APPLICATION(application));
+    /* If no test was chosen, the first window is still open. */
+    g_application_quit(G_APPLICATION(application));
 }
 
 int tc_driver_run(void)

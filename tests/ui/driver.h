@@ -33,6 +33,7 @@ gboolean tc_driver_text_has(const TcDriver *driver, const char *part);
 /* These search what is on show, in every window. A label is found by a part of its text. */
 GtkWidget *tc_driver_find_type(GType type);
 GtkWidget *tc_driver_find_text(const char *text);
+GtkWidget *tc_driver_find_text_in(GType around, const char *text);
 GtkWidget *tc_driver_find_tooltip(const char *tooltip);
 
 /* `keys` are xdotool's names, between spaces. */

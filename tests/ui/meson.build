@@ -9,7 +9,7 @@ window_environment.set('TC_TEST_PROGRAM', typecase.full_path())
 window_dependencies = [application, test_support, dependency('gtk4-x11', include_type: 'system')]
 driver = static_library('driver', 'driver.c', 'names.c', dependencies: window_dependencies)
 
-foreach name : ['build', 'commands', 'crashes', 'enctex', 'files', 'folder', 'fonts', 'installed', 'kerning', 'ligatures', 'log', 'shapes', 'sidebar', 'slots', 'variants']
+foreach name : ['build', 'commands', 'crashes', 'enctex', 'files', 'folder', 'fonts', 'installed', 'jobs', 'kerning', 'ligatures', 'log', 'shapes', 'sidebar', 'slots', 'variants']
   test(name, headless,
     args: executable('test-ui-' + name, 'test-@0@.c'.format(name),
       link_with: [driver, enctex_judge],

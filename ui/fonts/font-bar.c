@@ -222,6 +222,16 @@ static void show_choice(TcFontBar *self)
     }
 }
 
+static void add_key(GtkWidget *button, guint key)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(keys), GTK_SHORTCUT_SCOPE_MANAGED);
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(key, GDK_CONTROL_MASK),
+                                                          g_object_ref(gtk_activate_action_get())));
+    gtk_widget_add_controller(button, keys);
+}
+
 static void add_buttons(TcFontBar *self)
 {
     /* So that the encodings are known by the time that they are asked for. */
@@ -241,6 +251,7 @@ static void add_buttons(TcFontBar *self)
         gtk_menu_button_set_create_popup_func(
             self->buttons[part], part == TC_AXIS_FAMILY && !is_built ? prepare_families : prepare_picker,
             self, NULL);
+        add_key(GTK_WIDGET(self->buttons[part]), GDK_KEY_1 + part);
         gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->buttons[part]));
     }
 }

@@ -29,6 +29,7 @@ static const struct {
     {N_("Problems"), "F8"},
     {N_("Problems of the folder"), "<Shift>F8"},
     {N_("Find a font"), "<Control><Shift>f"},
+    {N_("Change the font"), "<Control>1...5"},
     {N_("Sidebar"), "F9"},
     {N_("Preferences"), "<Control>comma"},
     {N_("Keyboard shortcuts"), "<Control>question"},
