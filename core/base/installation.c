@@ -34,17 +34,30 @@ static const struct {
     {".mf", kpse_mf_format},        {".tcx", kpse_web2c_format},
 };
 
+static gboolean has_configuration(const char *variable, const char *folder)
+{
+    g_autofree char *path = g_build_filename(g_getenv(variable), folder, "texmf-dist/web2c/texmf.cnf", NULL);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+/* The library that we link has only the system's places for texmf.cnf built in, which NULL stands for.
+ * Upstream has its programs in YEAR/bin/PLATFORM, and other builds of TeX Live in PREFIX/bin. */
+static const char *configuration_folders(void)
+{
+    if (g_getenv("TEXMFCNF") || g_strcmp0(g_getenv("SELFAUTODIR"), "/usr") == 0)
+        return NULL;
+    if (has_configuration("SELFAUTOPARENT", "."))
+        return "$SELFAUTOPARENT:$SELFAUTOGRANDPARENT/texmf-local/web2c:$SELFAUTOPARENT/texmf-dist/web2c";
+    if (has_configuration("SELFAUTODIR", "share"))
+        return "$SELFAUTODIR/share/texmf-local/web2c:$SELFAUTODIR/share/texmf-dist/web2c";
+    return NULL;
+}
+
 static kpathsea new_kpathsea(const char *program)
 {
     kpathsea kpse = kpathsea_new();
     kpathsea_set_program_name(kpse, program, "pdflatex");
-    /* The library that we link has the system's places for texmf.cnf built in, not those of a TeX Live that
-     * was installed from upstream. */
-    g_autofree char *upstream =
-        g_build_filename(g_getenv("SELFAUTOPARENT"), "texmf-dist/web2c/texmf.cnf", NULL);
-    if (!g_getenv("TEXMFCNF") && g_file_test(upstream, G_FILE_TEST_EXISTS))
-        kpse->format_info[kpse_cnf_format].override_path =
-            "$SELFAUTOPARENT:$SELFAUTOGRANDPARENT/texmf-local/web2c:$SELFAUTOPARENT/texmf-dist/web2c";
+    kpse->format_info[kpse_cnf_format].override_path = configuration_folders();
     for (kpse_file_format_type format = 0; format < kpse_last_format; format++)
         kpathsea_set_program_enabled(kpse, format, false, kpse_src_cmdline);
     return kpse;

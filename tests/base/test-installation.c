@@ -86,23 +86,40 @@ static void test_own_trees(void)
     g_unsetenv("TEXMFDBS");
 }
 
-/* kpsewhich lies in YEAR/bin/PLATFORM, and the system's own TeX must not get in the way. */
-static void test_upstream(void)
+typedef struct {
+    const char *programs, *trees, *root, *own_settings;
+} Layout;
+
+static const Layout upstream = {"2026/bin/any", "2026", "$SELFAUTOPARENT", "2026/texmf.cnf"};
+static const Layout prefix = {"env/bin", "env/share", "$SELFAUTODIR/share",
+                              "env/share/texmf-local/web2c/texmf.cnf"};
+
+static const char *write_below(TcScratch *scratch, const char *folder, const char *name, const char *text)
 {
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    return tc_scratch_write(scratch, path, text);
+}
+
+/* The system's own TeX must not get in the way. */
+static void test_other_tex_live(gconstpointer data)
+{
+    const Layout *layout = data;
     if (!g_test_subprocess()) {
         g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
         g_test_trap_assert_passed();
         return;
     }
     g_autoptr(TcScratch) scratch = tc_scratch_new();
-    g_assert_no_errno(chmod(tc_scratch_write(scratch, "2026/bin/any/kpsewhich", ""), S_IRWXU));
-    tc_scratch_write(scratch, "2026/texmf-dist/web2c/texmf.cnf",
-                     "TEXMFDIST = $SELFAUTOPARENT/texmf-dist\nTEXMF = {$TEXMFHOME,!!$TEXMFDIST}\n"
-                     "TEXMFHOME = /wrong\nTEXMFDBS = {!!$TEXMFDIST}\nTEXINPUTS = $TEXMF/tex//\n");
-    tc_scratch_write(scratch, "2026/texmf.cnf", "TEXMFHOME = /own\n");
-    tc_scratch_write(scratch, "2026/texmf-dist/ls-R", "./tex/base:\nt1.etx\n");
-    const char *path = tc_scratch_write(scratch, "2026/texmf-dist/tex/base/t1.etx", "");
-    g_setenv("PATH", tc_scratch_path(scratch, "2026/bin/any"), TRUE);
+    g_autofree char *settings =
+        g_strdup_printf("TEXMFDIST = %s/texmf-dist\nTEXMF = {$TEXMFHOME,!!$TEXMFDIST}\n"
+                        "TEXMFHOME = /wrong\nTEXMFDBS = {!!$TEXMFDIST}\nTEXINPUTS = $TEXMF/tex//\n",
+                        layout->root);
+    g_assert_no_errno(chmod(write_below(scratch, layout->programs, "kpsewhich", ""), S_IRWXU));
+    write_below(scratch, layout->trees, "texmf-dist/web2c/texmf.cnf", settings);
+    tc_scratch_write(scratch, layout->own_settings, "TEXMFHOME = /own\n");
+    write_below(scratch, layout->trees, "texmf-dist/ls-R", "./tex/base:\nt1.etx\n");
+    const char *path = write_below(scratch, layout->trees, "texmf-dist/tex/base/t1.etx", "");
+    g_setenv("PATH", tc_scratch_path(scratch, layout->programs), TRUE);
     g_unsetenv("TEXMFHOME");
 
     g_autoptr(TcInstallation) installation = tc_installation_new();
@@ -164,7 +181,8 @@ int main(int argc, char **argv)
     tc_test_init(&argc, &argv);
     g_test_add_func("/base/installation/installed", test_installed);
     g_test_add_func("/base/installation/own-trees", test_own_trees);
-    g_test_add_func("/base/installation/upstream", test_upstream);
+    g_test_add_data_func("/base/installation/upstream", &upstream, test_other_tex_live);
+    g_test_add_data_func("/base/installation/prefix", &prefix, test_other_tex_live);
     g_test_add_func("/base/installation/further-trees", test_further_trees);
     g_test_add_func("/base/installation/folder-changes", test_folder_changes);
     return g_test_run();
