@@ -13,7 +13,7 @@ struct _TcMetricsBar {
     GtkBox parent;
     TcSession *session;
     GtkMenuButton *font_button, *layers_button;
-    GtkLabel *font_label, *layers_label;
+    GtkLabel *font_label, *short_font_label, *layers_label;
 };
 
 G_DEFINE_FINAL_TYPE(TcMetricsBar, tc_metrics_bar, GTK_TYPE_BOX)
@@ -135,15 +135,32 @@ static void show_sources(TcMetricsBar *self)
                  : g_strdup(tc_workshop_has_glyphs(workshop) ? _("Choose a Font") : _("Loading…"));
     g_autofree char *details = specimen ? g_strconcat(tc_specimen_title(specimen), "\n", path, NULL) : NULL;
     set_label(self->font_label, text, details);
+    set_label(self->short_font_label, file ? file : text, details);
     if (self->layers_button)
         show_layers(self, tc_workshop_foundation(workshop));
 }
 
-static GtkMenuButton *add_button(TcMetricsBar *self, GtkLabel **label, const char *description)
+static GtkLabel *new_label(PangoEllipsizeMode ellipsize)
 {
-    *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_START, "css-classes",
-                          (const char *[]){"body", NULL}, NULL);
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", *label, "always-show-arrow", TRUE,
+    return g_object_new(GTK_TYPE_LABEL, "ellipsize", ellipsize, "css-classes", (const char *[]){"body", NULL},
+                        NULL);
+}
+
+/* A narrow window shows only the file's name. */
+static GtkWidget *new_font_labels(TcMetricsBar *self)
+{
+    AdwSqueezer *squeezer = ADW_SQUEEZER(adw_squeezer_new());
+    self->font_label = new_label(PANGO_ELLIPSIZE_NONE);
+    self->short_font_label = new_label(PANGO_ELLIPSIZE_MIDDLE);
+    gtk_label_set_xalign(self->short_font_label, 1);
+    adw_squeezer_add(squeezer, GTK_WIDGET(self->font_label));
+    adw_squeezer_add(squeezer, GTK_WIDGET(self->short_font_label));
+    return GTK_WIDGET(squeezer);
+}
+
+static GtkMenuButton *add_button(TcMetricsBar *self, GtkWidget *child, const char *description)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", child, "always-show-arrow", TRUE,
                                      "has-frame", FALSE, NULL);
     tc_widget_describe(button, description);
     gtk_box_append(GTK_BOX(self), button);
@@ -154,12 +171,13 @@ GtkWidget *tc_metrics_bar_new(TcSession *session)
 {
     TcMetricsBar *self = g_object_new(tc_metrics_bar_get_type(), NULL);
     self->session = g_object_ref(session);
-    self->font_button = add_button(self, &self->font_label, _("Choose the Font That Lends Its Glyphs"));
+    self->font_button = add_button(self, new_font_labels(self), _("Choose the Font That Lends Its Glyphs"));
     tc_file_picker_attach(self->font_button, tc_session_workspace(session), TC_FILES_FONTS,
                           _("Show Glyphs From"), GTK_WIDGET(self), use_font);
     if (tc_session_kind(session) == TC_KIND_ETX || tc_session_kind(session) == TC_KIND_MTX) {
-        self->layers_button =
-            add_button(self, &self->layers_label, _("Choose the Metrics That Build Further Glyphs"));
+        self->layers_label = new_label(PANGO_ELLIPSIZE_START);
+        self->layers_button = add_button(self, GTK_WIDGET(self->layers_label),
+                                         _("Choose the Metrics That Build Further Glyphs"));
         gtk_menu_button_set_create_popup_func(self->layers_button, make_menu, self, NULL);
     }
     g_signal_connect_object(session, "changed", G_CALLBACK(show_sources), self, G_CONNECT_SWAPPED);
