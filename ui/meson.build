@@ -153,6 +153,7 @@ ui_sources = files(
   'window/tab.c',
   'window/titles.c',
   'window/toaster.c',
+  'window/typing.c',
   'window/view-picker.c',
   'window/views.c',
   'window/window-actions.c',

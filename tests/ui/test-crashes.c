@@ -24,6 +24,7 @@ static GSubprocess *launch(const TcDriver *driver, const char **files, TcFault *
     g_auto(GStrv) words = g_strv_builder_end(builder);
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
     g_subprocess_launcher_set_cwd(launcher, driver->scratch->path);
+    g_subprocess_launcher_setenv(launcher, "G_DEBUG", "fatal-warnings", TRUE);
     if (fault)
         tc_fault_arrange(launcher, fault);
     return g_subprocess_launcher_spawnv(launcher, (const char *const *)words, NULL);

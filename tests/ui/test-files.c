@@ -64,6 +64,16 @@ static void test_typing_keeps_bytes(TcDriver *driver)
     g_assert_null(strchr(shown, 'Q'));
 }
 
+/* GTK warns if the view scrolls to the cursor only as it is drawn. */
+static void test_jumps_in_source(TcDriver *driver)
+{
+    tc_driver_open(driver, "latin.mtx");
+    tc_driver_show_view(driver, "source");
+    tc_driver_keys(
+        "ctrl+End percent ctrl+Home percent Page_Down Page_Down percent ctrl+z ctrl+End Page_Up percent");
+    g_assert_true(tc_document_is_modified(tc_session_document(tc_driver_session(driver))));
+}
+
 static void test_broken_source(TcDriver *driver)
 {
     open_small(driver);
@@ -279,6 +289,7 @@ int main(int argc, char **argv)
 {
     tc_driver_init(&argc, &argv);
     tc_driver_add("/files/typing-keeps-bytes", test_typing_keeps_bytes);
+    tc_driver_add("/files/jumps-in-source", test_jumps_in_source);
     tc_driver_add("/files/broken-source", test_broken_source);
     tc_driver_add("/files/review", test_review);
     tc_driver_add("/files/changed-on-disk", test_changed_on_disk);

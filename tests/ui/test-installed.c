@@ -9,8 +9,8 @@
 #include <malloc.h>
 
 enum { SAMPLE = 2, WARMING_ROUNDS = 2, MEASURED_ROUNDS = 3 };
-/* GTK's templates and kpathsea lose about a third of this. A lost model or view is several times as much. */
-enum { MOST_GROWTH_PER_FILE = 64 << 10 };
+/* Rounds differ by a few kilobytes as the libraries' caches turn over. One lost text view is 15 KB. */
+enum { MOST_GROWTH_PER_FILE = 12 << 10 };
 
 typedef struct {
     const char *folder, *suffix;

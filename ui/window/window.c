@@ -8,6 +8,7 @@
 #include "window/steady-popovers.h"
 #include "window/titles.h"
 #include "window/toaster.h"
+#include "window/typing.h"
 #include "window/view-picker.h"
 #include "window/window-size.h"
 #include "window/wrapping.h"
@@ -314,6 +315,7 @@ static void tc_window_class_init(TcWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tc_window_dispose;
     tc_wrap_by_width_only();
+    tc_catch_up_with_typing();
     g_type_ensure(tc_view_picker_get_type());
     g_type_ensure(tc_sidebar_get_type());
     g_type_ensure(tc_pages_get_type());
