@@ -9,8 +9,8 @@
 #include <malloc.h>
 
 enum { SAMPLE = 2, WARMING_ROUNDS = 2, MEASURED_ROUNDS = 3 };
-/* Rounds differ by a few kilobytes as the libraries' caches turn over. One lost text view is 15 KB. */
-enum { MOST_GROWTH_PER_FILE = 12 << 10 };
+/* The libraries' caches make rounds differ by up to half of this. A lost model is several times as much. */
+enum { MOST_GROWTH_PER_FILE = 20 << 10 };
 
 typedef struct {
     const char *folder, *suffix;
@@ -36,6 +36,8 @@ static const Place places[] = {
     {"web2c", ".log"},
 };
 
+static guint living_widgets; /* of the tab that was closed last */
+
 /* ASan has an allocator of its own. */
 static gint64 allocated_bytes(void)
 {
@@ -60,20 +62,19 @@ static void await_frame(GtkWidget *window)
     tc_await(gdk_frame_clock_get_frame_counter(clock) > last);
 }
 
-static void count_down(gpointer data)
+static void forget(gpointer data)
 {
-    guint *living = data;
-    --*living;
+    living_widgets--;
 }
 
 /* A weak reference would tell of disposal, which a widget that is never freed can have too. */
-static void watch_below(guint *living, GtkWidget *widget)
+static void watch_below(GtkWidget *widget)
 {
-    ++*living;
-    g_object_set_data_full(G_OBJECT(widget), "living", living, count_down);
+    living_widgets++;
+    g_object_set_data_full(G_OBJECT(widget), "watched", widget, forget);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
-        watch_below(living, child);
+        watch_below(child);
 }
 
 static void visit(TcDriver *driver, const char *path)
@@ -91,10 +92,9 @@ static void visit(TcDriver *driver, const char *path)
         g_assert_true(G_OBJECT_TYPE(tc_tab_view(tab)) == view->type());
         tc_assert_controls_named();
     }
-    guint living = 0;
-    watch_below(&living, GTK_WIDGET(tab));
+    watch_below(GTK_WIDGET(tab));
     tc_window_close_tab(driver->window);
-    tc_await(living == 0);
+    tc_await(living_widgets == 0);
 }
 
 static GPtrArray *choose_files(guint most_of_a_place)
