@@ -5,8 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { ROUNDS_TO_FORESEE = 50 };
-
 static gboolean read_up_to(TcInvocation *call, TcCategory category, guint32 code, TcArgument *argument)
 {
     TcToken end = tc_token_like(&call->token, category, code);
@@ -129,21 +127,6 @@ static void start_round(TcInvocation *call, const TcTokens *variable, gint64 val
     append_number(call, step);
 }
 
-static gint64 rounds_after(gint64 value, int last, int step)
-{
-    return step ? (last - value) / step : 0;
-}
-
-/* Making thousands of fonts takes a while, so a loop that heads for the limit is stopped early. */
-static void watch_long_loop(TcInvocation *call, const TcTokens *variable, gint64 rounds_left)
-{
-    TcFontinst *fontinst = call->context;
-    if (rounds_left > TC_MAX_FONTS && fontinst->long_loop.body == loop_body(call, variable).code &&
-        ++fontinst->long_loop.rounds >= ROUNDS_TO_FORESEE &&
-        fontinst->fonts - fontinst->long_loop.fonts_before >= fontinst->long_loop.rounds)
-        tc_tex_overflow(call->tex, _("fonts"), TC_MAX_FONTS);
-}
-
 static void run_next_round(TcInvocation *call)
 {
     TcFontinst *fontinst = call->context;
@@ -153,7 +136,6 @@ static void run_next_round(TcInvocation *call)
     /* The body may have changed the variable. */
     g_autofree char *name = tc_tex_expand_to_text(call->tex, variable);
     const gint64 value = tc_tex_get_number(call->tex, tc_fontinst_variable(fontinst, TC_VARIABLE_INT, name));
-    watch_long_loop(call, variable, rounds_after(value, last, step));
     start_round(call, variable, value + step, last, step);
 }
 
@@ -182,11 +164,6 @@ static void run_for(TcInvocation *call)
     if (step == 0)
         return;
     const int last = tc_fontinst_evaluate(fontinst, &to.tokens);
-    if (rounds_after(first, last, step) > TC_MAX_FONTS) {
-        fontinst->long_loop.body = loop_body(call, &variable.tokens).code;
-        fontinst->long_loop.rounds = 0;
-        fontinst->long_loop.fonts_before = fontinst->fonts;
-    }
     if (read_loop_body(call, &variable.tokens))
         start_round(call, &variable.tokens, first, last, step);
 }

@@ -52,12 +52,6 @@ typedef struct {
     gboolean unknown; /* set when a number depends on something missing; whoever asks clears it first */
     TcOwnSymbols own;
     guint rounds;
-    guint fonts; /* that a driver has asked for */
-    /* The latest \for that has more rounds than a build may have fonts. */
-    struct {
-        TcSymbol body;
-        guint rounds, fonts_before;
-    } long_loop;
     /* Every name that was ever set, in that order; it may have been unset since. */
     GPtrArray *names[TC_VARIABLE_KINDS];
     GHashTable *noted;

@@ -193,22 +193,32 @@ static void test_endless_driver(Run *run, gconstpointer data)
     assert_refused(run, "metrics a.mtx", "glyph commands");
 }
 
-#define LONG_LOOP(body) FONTS("\\for(i){1}{9000}{1}" body "\\endfor(i)")
-#define NUMBERED_FONT "\\installfont{f\\strint{i}}{own}{own}{T1}{zz}{m}{n\\strint{i}}{}"
+#define NUMBERED "f\\the\\count9"
+#define NUMBERED_FONT "\\installfont{" NUMBERED "}{own}{own}{T1}{zz}{m}{" NUMBERED "}{}"
+#define LOOP(body, test) "\\gdef\\a{\\global\\advance\\count9 1 " body test "\\expandafter\\a\\fi}\\a"
 
 static void test_long_loop(Run *run, gconstpointer data)
 {
-    /* The error in round 60 would show if the loop got that far. */
-    tc_scratch_write(run->scratch, "a.tex",
-                     LONG_LOOP(NUMBERED_FONT "\\ifnumber{\\int{i}}={60}\\then\\def\\a{\\a}\\a\\fi"));
-    assert_refused(run, "build a.tex -o out", "5000 fonts");
+    static const char *const runaways[] = {
+        FONTS(LOOP(NUMBERED_FONT, "\\iftrue")),
+        FONTS("\\for(i){1}{2000000000}{1}\\global\\advance\\count9 1 " NUMBERED_FONT "\\endfor(i)"),
+        DRIVER LOOP("\\transformfont{" NUMBERED "}{\\fromafm{own}}", "\\iftrue"),
+    };
+    for (gsize index = 0; index < G_N_ELEMENTS(runaways); index++) {
+        g_autofree char *output = NULL;
+        g_autofree char *errors = NULL;
+        tc_scratch_write(run->scratch, "a.tex", runaways[index]);
+        const char *const arguments[] = {TC_CLI, "build", "--json", "a.tex", "-o", "out", NULL};
+        g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &output, &errors), ==, 1);
+        g_assert_nonnull(strstr(output, "more than 5000 fonts"));
+        g_assert_null(strstr(output, "f300"));
+    }
 
-    tc_scratch_write(run->scratch, "a.tex",
-                     LONG_LOOP("\\ifnumber{\\int{i}}>{8940}\\then" NUMBERED_FONT "\\fi"));
+    tc_scratch_write(run->scratch, "a.tex", FONTS(LOOP(NUMBERED_FONT, "\\ifnum\\count9<140 ")));
     const char *const arguments[] = {TC_CLI, "build", "a.tex", "-o", "whole", NULL};
     g_assert_cmpint(tc_scratch_run(run->scratch, arguments, NULL, NULL), ==, 0);
     g_autofree char *family = tc_scratch_read(run->scratch, "whole/t1zz.fd");
-    tc_assert_contains(family, "f9000");
+    tc_assert_contains(family, "f140");
 }
 
 /* The second reading would come to an end, which shows that there is none. */

@@ -79,6 +79,7 @@ typedef struct {
     TcToken token; /* the command that runs, and where it stands */
     TcSpan span;
     gboolean has_package;
+    gboolean rehearsing; /* fonts are only counted */
 
     /* state.c */
     TcStep *state;
@@ -99,6 +100,7 @@ typedef struct {
     /* fonts.c */
     GPtrArray *jobs;
     guint finished;
+    guint asked; /* for fonts, whether or not they are made */
 
     /* records.c */
     const char *record_name;
@@ -109,6 +111,10 @@ typedef struct {
     TcLatin *latin;
     TcMaps *maps;
 } TcDriver;
+
+/* run.c */
+/* Reads the driver once more, making no font, to count the fonts that it asks for. */
+guint tc_driver_rehearse(const TcDriver *driver);
 
 /* services.c */
 /* Notes where the command stands, and gives its driver. */

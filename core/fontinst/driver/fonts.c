@@ -5,6 +5,7 @@
 
 /* How far the driver may run ahead, which bounds the states that wait in memory. */
 enum { MOST_WAITING = 48 };
+enum { FONTS_BEFORE_REHEARSAL = 128 };
 /* pltotf and its kin keep every pair in a table of this size. */
 enum { MOST_PAIRS_FOR_PLTOTF = 32579 };
 
@@ -81,9 +82,19 @@ static void run_job(TcTask *task)
         result->font = g_steal_pointer(&font);
 }
 
+/* Making fonts up to the limit would take many seconds, so a long driver is rehearsed to see where it ends.
+ * One that makes its files again and again soon meets a limit of its own. */
+static gboolean may_add_font(TcDriver *driver)
+{
+    const gboolean foresees = ++driver->asked == FONTS_BEFORE_REHEARSAL && !driver->rehearsing &&
+                              tc_files_count_repeats(driver->files) == 0;
+    const guint count = foresees ? tc_driver_rehearse(driver) : driver->asked;
+    return tc_reading_within(driver->fontinst, count, TC_MAX_FONTS, N_("fonts")) && !driver->rehearsing;
+}
+
 TcFontJob *tc_driver_add_font(TcDriver *driver, const char *name, TcBuiltKind kind)
 {
-    if (!tc_reading_within(driver->fontinst, driver->jobs->len + 1, TC_MAX_FONTS, N_("fonts")))
+    if (!may_add_font(driver))
         return NULL;
     TcFile *list = tc_driver_add_file(driver, name, kind == TC_BUILT_VIRTUAL ? ".vpl" : ".pl");
     if (!list)
@@ -111,7 +122,6 @@ TcFontJob *tc_driver_add_font(TcDriver *driver, const char *name, TcBuiltKind ki
                                  .span = driver->span,
                                  .ingredients = g_array_new(FALSE, FALSE, sizeof(TcIngredient))};
     g_ptr_array_add(driver->jobs, job);
-    driver->fontinst->fonts++;
     return job;
 }
 

@@ -172,6 +172,8 @@ static void read_list(TcDriver *driver, const GArray *items, const char *raw_fon
     tc_tex_begin_group(driver->tex, &driver->token, TRUE);
     g_array_set_size(driver->list_ingredients, 0);
     driver->list_is_whole = TRUE;
+    if (driver->rehearsing)
+        return;
 
     g_autoptr(GArray) models = g_array_new(FALSE, FALSE, sizeof(TcStep));
     for (guint index = 0; index < items->len; index++) {

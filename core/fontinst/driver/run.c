@@ -232,16 +232,33 @@ static void collect_files(TcBuild *build)
     g_ptr_array_insert(build->sources, 0, tc_source_ref(files->driver));
 }
 
-TcBuild *tc_build_run(TcSource *driver, const TcBuildOptions *build_options, const TcReadOptions *options)
+static TcBuild *new_build(TcSource *driver, const TcBuildOptions *build_options, const TcReadOptions *options)
 {
-    g_autoptr(TcBuild) build = g_new0(TcBuild, 1);
+    TcBuild *build = g_new0(TcBuild, 1);
     build->fonts = g_ptr_array_new_with_free_func(tc_built_font_free);
     build->files = tc_build_files_new();
     build->sources = tc_source_array_new();
     build->diagnostics = tc_diagnostics_new();
     build->arena = tc_arena_new();
     build->store = tc_files_new(driver, build_options, options->lookup);
+    return build;
+}
 
+guint tc_driver_rehearse(const TcDriver *driver)
+{
+    g_autoptr(TcBuild) build = new_build(driver->files->driver, driver->build_options, driver->options);
+    Run run;
+    start(&run, build, driver->build_options, driver->options);
+    run.driver.rehearsing = TRUE;
+    read_driver(&run.driver);
+    const guint count = run.driver.asked;
+    stop(&run);
+    return count;
+}
+
+TcBuild *tc_build_run(TcSource *driver, const TcBuildOptions *build_options, const TcReadOptions *options)
+{
+    g_autoptr(TcBuild) build = new_build(driver, build_options, options);
     Run run;
     start(&run, build, build_options, options);
     read_driver(&run.driver);

@@ -196,6 +196,10 @@ void tc_driver_transform(TcDriver *driver, const char *name, const TcTransform *
 static void run_transform(TcInvocation *call)
 {
     TcDriver *driver = tc_driver_of(call, 2);
+    if (driver->rehearsing) {
+        tc_driver_add_font(driver, "", TC_BUILT_LIGLESS);
+        return;
+    }
     TcTransform *outer = driver->transform;
     TcTransform transform = {.x = TC_UNSCALED, .y = TC_UNSCALED};
     driver->transform = &transform;
