@@ -8,26 +8,46 @@
 
 enum { SUBJECT_COLUMN = 24 };
 
-static TcSide *load_side(TcCli *cli, const char *word, TcGlyphList *glyph_list)
+/* A side that has been found, but not yet read. */
+typedef struct {
+    TcKind kind;
+    TcFontRequest *request;
+    TcSource *source;
+} Operand;
+
+static void operand_clear(Operand *operand)
+{
+    g_clear_pointer(&operand->request, tc_font_request_free);
+    g_clear_pointer(&operand->source, tc_source_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Operand, operand_clear)
+
+static gboolean find_operand(TcCli *cli, const char *word, Operand *operand)
 {
     g_autoptr(GError) error = NULL;
-    const TcKind kind = tc_kind_from_name(word);
-    if (kind == TC_KIND_UNKNOWN) {
-        g_autoptr(TcFontRequest) request = tc_font_request_parse(word, NULL, NULL);
-        if (request && !g_file_test(word, G_FILE_TEST_EXISTS))
-            return tc_side_new_for_font(request, glyph_list, &cli->options);
-    }
-    if (!tc_kind_is_comparable(kind)) {
+    operand->kind = tc_kind_from_name(word);
+    if (operand->kind == TC_KIND_UNKNOWN && !g_file_test(word, G_FILE_TEST_EXISTS))
+        operand->request = tc_font_request_parse(word, NULL, NULL);
+    if (operand->request)
+        return TRUE;
+    if (!tc_kind_is_comparable(operand->kind)) {
         tc_cli_fail(
             cli, "usage",
             _("%s is no .etx, .enc, .def, .tfm, .vf, .pl, .vpl or .afm file, and no font such as T1/ptm/m/n"),
             word);
-        return NULL;
+        return FALSE;
     }
-    g_autoptr(TcSource) source = tc_lookup_load(cli->options.lookup, word, NULL, &error);
-    if (!source)
+    operand->source = tc_lookup_load(cli->options.lookup, word, NULL, &error);
+    if (!operand->source)
         tc_cli_fail_io(cli, error);
-    return source ? tc_side_new_for_file(kind, source, glyph_list, &cli->options) : NULL;
+    return operand->source != NULL;
+}
+
+static TcSide *read_side(const TcCli *cli, const Operand *operand, TcGlyphList *glyph_list)
+{
+    return operand->request ? tc_side_new_for_font(operand->request, glyph_list, &cli->options)
+                            : tc_side_new_for_file(operand->kind, operand->source, glyph_list, &cli->options);
 }
 
 static const char *change_of(const TcDifference *difference)
@@ -147,16 +167,19 @@ TcExit tc_cli_diff(TcCli *cli, char **words)
     if (end && (*end || end == cli->tolerance || !isfinite(tolerance) || tolerance < 0))
         return tc_cli_fail(cli, "usage", _("\"%s\" is no tolerance; write thousandths of an em, such as 0.5"),
                            cli->tolerance);
+    g_auto(Operand) left = {0};
+    g_auto(Operand) right = {0};
+    if (!find_operand(cli, words[0], &left) || !find_operand(cli, words[1], &right))
+        return TC_EXIT_FAILED;
+
     g_autoptr(TcGlyphList) glyph_list = tc_glyph_list_new(tc_lookup_installation(cli->options.lookup));
-    g_autoptr(TcSide) first = load_side(cli, words[0], glyph_list);
-    if (first && !first->usable && tc_diagnostics_find(first->diagnostics, "limit")) {
+    g_autoptr(TcSide) first = read_side(cli, &left, glyph_list);
+    /* A second runaway would double the wait, and nothing can be compared anyway. */
+    if (!first->usable && tc_diagnostics_find(first->diagnostics, "limit")) {
         tc_cli_report(cli, first->diagnostics);
         return TC_EXIT_BAD_INPUT;
     }
-    g_autoptr(TcSide) second = first ? load_side(cli, words[1], glyph_list) : NULL;
-    if (!second)
-        return TC_EXIT_FAILED;
-
+    g_autoptr(TcSide) second = read_side(cli, &right, glyph_list);
     g_autoptr(TcComparison) comparison =
         first->usable && second->usable ? tc_compare(first, second, tolerance) : NULL;
     if (comparison && cli->json)
