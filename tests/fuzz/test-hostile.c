@@ -100,8 +100,16 @@ static void test_runaway_is_not_compared(Run *run, gconstpointer data)
     const char *const arguments[] = {TC_CLI, "diff", "a.etx", "own.etx", NULL};
     g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &output, NULL), ==, 1);
     g_assert_cmpstr(output, ==, "");
-    /* The second file is not even read. */
-    assert_refused(run, "diff a.etx absent.etx", "reading stops here");
+
+    g_autofree char *errors = NULL;
+    tc_scratch_write(run->scratch, "b.etx", ENDLESS);
+    const char *const two_runaways[] = {TC_CLI, "diff", "a.etx", "b.etx", NULL};
+    g_assert_cmpint(tc_scratch_run(run->scratch, two_runaways, NULL, &errors), ==, 1);
+    tc_assert_contains(errors, "reading stops here");
+    g_assert_null(strstr(errors, "b.etx"));
+
+    const char *const one_missing[] = {TC_CLI, "diff", "a.etx", "absent.etx", NULL};
+    g_assert_cmpint(tc_scratch_run(run->scratch, one_missing, NULL, NULL), ==, 2);
 }
 
 static void test_edit_names_limit(Run *run, gconstpointer data)
@@ -194,7 +202,8 @@ static void test_endless_driver(Run *run, gconstpointer data)
 }
 
 #define NUMBERED "f\\the\\count9"
-#define NUMBERED_FONT "\\installfont{" NUMBERED "}{own}{own}{T1}{zz}{m}{" NUMBERED "}{}"
+#define FONT_FROM(metrics) "\\installfont{" NUMBERED "}{" metrics "}{own}{T1}{zz}{m}{" NUMBERED "}{}"
+#define NUMBERED_FONT FONT_FROM("own")
 #define LOOP(body, test) "\\gdef\\a{\\global\\advance\\count9 1 " body test "\\expandafter\\a\\fi}\\a"
 
 static void test_long_loop(Run *run, gconstpointer data)
@@ -213,12 +222,22 @@ static void test_long_loop(Run *run, gconstpointer data)
         g_assert_nonnull(strstr(output, "more than 5000 fonts"));
         g_assert_null(strstr(output, "f300"));
     }
+}
 
-    tc_scratch_write(run->scratch, "a.tex", FONTS(LOOP(NUMBERED_FONT, "\\ifnum\\count9<140 ")));
-    const char *const arguments[] = {TC_CLI, "build", "a.tex", "-o", "whole", NULL};
-    g_assert_cmpint(tc_scratch_run(run->scratch, arguments, NULL, NULL), ==, 0);
-    g_autofree char *family = tc_scratch_read(run->scratch, "whole/t1zz.fd");
-    tc_assert_contains(family, "f140");
+static void test_long_loop_ends(Run *run, gconstpointer data)
+{
+    static const char *const loops[] = {
+        FONTS(LOOP(NUMBERED_FONT, "\\ifnum\\count9<140 ")),
+        /* Only the metric list knows how far this one has come. */
+        FONTS(LOOP(FONT_FROM("own scaled \\the\\count9"), "\\ifnumber{\\width{A}}<{75}\\then")),
+    };
+    for (gsize index = 0; index < G_N_ELEMENTS(loops); index++) {
+        tc_scratch_write(run->scratch, "a.tex", loops[index]);
+        const char *const arguments[] = {TC_CLI, "build", "a.tex", "-o", "whole", NULL};
+        g_assert_cmpint(tc_scratch_run(run->scratch, arguments, NULL, NULL), ==, 0);
+        g_autofree char *family = tc_scratch_read(run->scratch, "whole/t1zz.fd");
+        tc_assert_contains(family, "f140");
+    }
 }
 
 /* The second reading would come to an end, which shows that there is none. */
@@ -350,6 +369,7 @@ int main(int argc, char **argv)
     add("virtual-cycle", NULL, test_virtual_cycle);
     add("endless-driver", NULL, test_endless_driver);
     add("long-loop", NULL, test_long_loop);
+    add("long-loop-ends", NULL, test_long_loop_ends);
     add("endless-once", NULL, test_endless_once);
     add("output-names", NULL, test_output_names);
     add("links", NULL, test_links);

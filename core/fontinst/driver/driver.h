@@ -113,7 +113,8 @@ typedef struct {
 } TcDriver;
 
 /* run.c */
-/* Reads the driver once more, making no font, to count the fonts that it asks for. */
+/* Reads the driver once more, making no font, to count the fonts that it asks for. If that cannot be
+ * told, gives those asked for so far. */
 guint tc_driver_rehearse(const TcDriver *driver);
 
 /* services.c */

@@ -244,6 +244,18 @@ static TcBuild *new_build(TcSource *driver, const TcBuildOptions *build_options,
     return build;
 }
 
+/* Metric lists are skipped in a rehearsal, so a driver that steers by their values meets errors there. */
+static gboolean went_astray(const TcDiagnostics *rehearsal, const TcDiagnostics *real)
+{
+    for (guint index = 0; index < tc_diagnostics_length(rehearsal); index++) {
+        const TcDiagnostic *problem = tc_diagnostics_get(rehearsal, index);
+        if (problem->severity == TC_ERROR && !g_str_equal(problem->code, "limit") &&
+            !tc_diagnostics_find(real, problem->code))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 guint tc_driver_rehearse(const TcDriver *driver)
 {
     g_autoptr(TcBuild) build = new_build(driver->files->driver, driver->build_options, driver->options);
@@ -251,7 +263,8 @@ guint tc_driver_rehearse(const TcDriver *driver)
     start(&run, build, driver->build_options, driver->options);
     run.driver.rehearsing = TRUE;
     read_driver(&run.driver);
-    const guint count = run.driver.asked;
+    const guint count =
+        went_astray(build->diagnostics, driver->diagnostics) ? driver->asked : run.driver.asked;
     stop(&run);
     return count;
 }
