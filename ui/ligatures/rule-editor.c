@@ -1,6 +1,7 @@
 #include "ligatures/rule-editor.h"
 
 #include "font/ligature.h"
+#include "lists.h"
 #include "widgets.h"
 
 #include <glib/gi18n.h>
@@ -147,7 +148,7 @@ static void list_choices(TcRuleEditor *self)
     tc_string_list_update(self->choices, indices, indices->len);
     gtk_widget_set_visible(GTK_WIDGET(self->nothing), indices->len == 0);
     if (indices->len > 0)
-        gtk_widget_activate_action(self->grid, "list.scroll-to-item", "u", 0);
+        tc_list_reveal(self->grid, 0);
 }
 
 static const TcLigatureGlyph *glyph_of(const TcRuleEditor *self, const char *choice)

@@ -1,5 +1,6 @@
 #include "sidebar/search-list.h"
 
+#include "lists.h"
 #include "state/workspace.h"
 
 /* The view makes a widget for each of its first 200 rows; they come in batches so that no frame waits. */
@@ -40,7 +41,7 @@ static gboolean on_idle(gpointer data)
 static void scroll_to_top(const TcSearchListPrivate *list)
 {
     if (list->wanted->len > 0)
-        gtk_widget_activate_action(GTK_WIDGET(list->view), "list.scroll-to-item", "u", 0);
+        tc_list_reveal(GTK_WIDGET(list->view), 0);
 }
 
 /* Takes over `choice`. */

@@ -28,8 +28,6 @@ static void measure_box(GtkLayoutManager *layout, GtkWidget *widget, GtkOrientat
 
 void tc_wrap_by_width_only(void)
 {
-    if (label_class.measure)
-        return;
     GtkWidgetClass *label = g_type_class_ref(GTK_TYPE_LABEL);
     GtkLayoutManagerClass *box = g_type_class_ref(GTK_TYPE_BOX_LAYOUT);
     label_class.measure = label->measure;
