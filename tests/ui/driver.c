@@ -6,7 +6,7 @@
 
 #include <gdk/x11/gdkx.h>
 
-enum { PATIENCE_SECONDS = 30, DRAG_STEPS = 8 };
+enum { PATIENCE_SECONDS = 30, DRAG_STEPS = 8, AIMING_ATTEMPTS = 4 };
 
 typedef gboolean (*Match)(GtkWidget *widget, gconstpointer wanted);
 
@@ -125,11 +125,13 @@ void tc_driver_focus(GtkWidget *widget)
 /* From the middle of the widget. */
 static void point_at(GtkWidget *widget, double right, double down)
 {
+    tc_await(gtk_widget_get_width(widget) > 0 || !gtk_widget_get_mapped(widget));
+    if (!gtk_widget_get_mapped(widget))
+        return;
     GtkNative *native = gtk_widget_get_native(widget);
     graphene_rect_t bounds;
     double x = 0;
     double y = 0;
-    tc_await(gtk_widget_get_width(widget) > 0);
     g_assert_true(gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &bounds));
     gtk_native_get_surface_transform(native, &x, &y);
     tc_driver_xdotool("mousemove --window %lu %d %d", window_of(widget),
@@ -137,26 +139,41 @@ static void point_at(GtkWidget *widget, double right, double down)
                       (int)(y + bounds.origin.y + bounds.size.height / 2 + down));
 }
 
-static void click(GtkWidget *widget, double right, double down)
+/* The widget may move while the pointer is on its way, or be replaced, which gives FALSE. */
+static gboolean aim_at(GtkWidget *target, double right, double down)
 {
+    g_autoptr(GtkWidget) widget = g_object_ref(target);
     tc_driver_settle();
-    point_at(widget, right, down);
-    tc_driver_xdotool("sleep 0.1 mousedown 1 sleep 0.05 mouseup 1");
+    for (int attempt = 0; attempt < AIMING_ATTEMPTS && gtk_widget_get_mapped(widget); attempt++) {
+        /* Under Xvfb, GTK can miss the first move after a popover, and a move to the same spot is none. */
+        point_at(widget, right + attempt % 2, down);
+        if (gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_PRELIGHT)
+            break;
+    }
+    return gtk_widget_get_mapped(widget);
 }
 
-void tc_driver_click(GtkWidget *widget)
+static gboolean click(GtkWidget *widget, double right, double down)
 {
-    click(widget, 0, 0);
+    if (!widget || !aim_at(widget, right, down))
+        return FALSE;
+    tc_driver_xdotool("sleep 0.1 mousedown 1 sleep 0.05 mouseup 1");
+    return TRUE;
+}
+
+gboolean tc_driver_try_click(GtkWidget *widget)
+{
+    return click(widget, 0, 0);
 }
 
 void tc_driver_click_at(GtkWidget *widget, double x, double y)
 {
-    click(widget, x - gtk_widget_get_width(widget) / 2.0, y - gtk_widget_get_height(widget) / 2.0);
+    g_assert_true(
+        click(widget, x - gtk_widget_get_width(widget) / 2.0, y - gtk_widget_get_height(widget) / 2.0));
 }
 
 void tc_driver_press(const char *text)
 {
-    tc_await(tc_driver_find_text(text));
     tc_driver_click(tc_driver_find_text(text));
 }
 

@@ -47,11 +47,14 @@ void tc_driver_show_view(const TcDriver *driver, const char *name);
 void tc_driver_shrink(const TcDriver *driver);
 void tc_driver_go_to(int slot);
 void tc_driver_focus(GtkWidget *widget);
-void tc_driver_click(GtkWidget *widget);
+/* FALSE if there is no such widget, or it is gone before the pointer gets there. */
+gboolean tc_driver_try_click(GtkWidget *widget);
+/* `widget` is evaluated anew for each attempt, since a view may be rebuilt at any time. */
+#define tc_driver_click(widget) tc_await(tc_driver_try_click(widget))
 void tc_driver_click_at(GtkWidget *widget, double x, double y);
-/* Under Xvfb, a click is lost where a popover has only just been. */
+/* For a control that may not be ready to answer the first click. */
 #define tc_driver_click_until(widget, condition)                                                             \
-    tc_await((condition) || (tc_driver_click(widget), (condition)))
+    tc_await((condition) || (tc_driver_try_click(widget) && (condition)))
 /* Waits for a label with this text, and clicks it. */
 void tc_driver_press(const char *text);
 void tc_driver_drag(GtkWidget *from, GtkWidget *to);

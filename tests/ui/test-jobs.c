@@ -49,7 +49,6 @@ static void take_picture(const TcDriver *driver)
 
 static void press_tooltip(const char *tooltip)
 {
-    tc_await(tc_driver_find_tooltip(tooltip));
     tc_driver_click(tc_driver_find_tooltip(tooltip));
 }
 
@@ -175,7 +174,7 @@ static void test_explain_small_caps(TcDriver *driver)
     take_picture(driver);
     if (uses_mouse()) {
         tc_driver_click_until(tc_driver_find_tooltip("Series"), tc_driver_find_text(real));
-        tc_driver_press(real);
+        tc_driver_click_until(tc_driver_find_text(real), !tc_driver_find_text(real));
     } else {
         pick_by_keys("ctrl+3", real);
     }
