@@ -172,7 +172,7 @@ static GtkWidget *make_effect(gpointer table)
 }
 
 static const Column columns[COLUMNS] = {
-    {N_("Text"), 56, FALSE, make_text, show_text, NULL},
+    {N_("Text"), 64, FALSE, make_text, show_text, NULL},
     {N_("Bytes"), 100, TRUE, make_bytes, show_bytes, tc_rule_compare_bytes},
     {N_("Way"), 76, FALSE, make_effect, show_effect, compare_effects},
     {N_("Token"), 130, TRUE, make_token, show_token, tc_rule_compare_tokens},
