@@ -87,6 +87,8 @@ static void measure(GApplication *application, const char *path)
     Run run = {.window = TC_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application)))};
 
     struct rusage usage;
+    /* Scrolling fades the scroll bar in, and each change would wait for that animation's next tick. */
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     tc_bench_rest(ROUNDS * PAUSE_MS);
 
     const Time start = now();
