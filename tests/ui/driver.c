@@ -125,13 +125,11 @@ void tc_driver_focus(GtkWidget *widget)
 /* From the middle of the widget. */
 static void point_at(GtkWidget *widget, double right, double down)
 {
-    tc_await(gtk_widget_get_width(widget) > 0 || !gtk_widget_get_mapped(widget));
-    if (!gtk_widget_get_mapped(widget))
-        return;
     GtkNative *native = gtk_widget_get_native(widget);
     graphene_rect_t bounds;
     double x = 0;
     double y = 0;
+    tc_await(gtk_widget_get_width(widget) > 0);
     g_assert_true(gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &bounds));
     gtk_native_get_surface_transform(native, &x, &y);
     tc_driver_xdotool("mousemove --window %lu %d %d", window_of(widget),
@@ -144,6 +142,7 @@ static gboolean aim_at(GtkWidget *target, double right, double down)
 {
     g_autoptr(GtkWidget) widget = g_object_ref(target);
     tc_driver_settle();
+    tc_await(gtk_widget_get_width(widget) > 0 || !gtk_widget_get_mapped(widget));
     for (int attempt = 0; attempt < AIMING_ATTEMPTS && gtk_widget_get_mapped(widget); attempt++) {
         /* Under Xvfb, GTK can miss the first move after a popover, and a move to the same spot is none. */
         point_at(widget, right + attempt % 2, down);

@@ -174,7 +174,7 @@ static void test_explain_small_caps(TcDriver *driver)
     take_picture(driver);
     if (uses_mouse()) {
         tc_driver_click_until(tc_driver_find_tooltip("Series"), tc_driver_find_text(real));
-        tc_driver_click_until(tc_driver_find_text(real), !tc_driver_find_text(real));
+        tc_driver_press(real);
     } else {
         pick_by_keys("ctrl+3", real);
     }

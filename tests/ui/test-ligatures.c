@@ -59,7 +59,6 @@ static void test_step_through_office(TcDriver *driver)
     tc_driver_keys("Page_Down");
     tc_await(tc_driver_find_text("Done. TeX sets: o ffi c e"));
 
-    tc_await(tc_driver_find_tooltip("ff + l → ffl"));
     tc_driver_click(tc_driver_find_tooltip("ff + l → ffl"));
     tc_await(tc_session_selection(session) == 27);
     g_autofree char *text = tc_span_text(tc_session_selected_span(session));
@@ -93,7 +92,6 @@ static void test_mend_for_fontinst(TcDriver *driver)
     tc_await(tc_driver_find_text("A loop: TeX is back at a + b"));
     tc_await(tc_driver_find_text("A loop: TeX would never finish"));
 
-    tc_await(tc_driver_find_tooltip(fix));
     tc_driver_click(tc_driver_find_tooltip(fix));
     tc_await(tc_driver_find_text("Done. TeX sets: c b"));
     tc_driver_keys("ctrl+z");
