@@ -219,7 +219,7 @@ static void test_long_loop(Run *run, gconstpointer data)
         tc_scratch_write(run->scratch, "a.tex", runaways[index]);
         const char *const arguments[] = {TC_CLI, "build", "--json", "a.tex", "-o", "out", NULL};
         g_assert_cmpint(tc_scratch_run(run->scratch, arguments, &output, &errors), ==, 1);
-        g_assert_nonnull(strstr(output, "more than 5000 fonts"));
+        tc_assert_contains(output, "more than 5000 fonts");
         g_assert_null(strstr(output, "f300"));
     }
 }
@@ -228,6 +228,10 @@ static void test_long_loop_ends(Run *run, gconstpointer data)
 {
     static const char *const loops[] = {
         FONTS(LOOP(NUMBERED_FONT, "\\ifnum\\count9<140 ")),
+        /* It has more rounds than a build may have fonts, but most make none. */
+        FONTS(
+            "\\for(i){1}{9000}{1}\\ifnumber{\\int{i}}>{8860}\\then\\global\\advance\\count9 1 " NUMBERED_FONT
+            "\\fi\\endfor(i)"),
         /* Only the metric list knows how far this one has come. */
         FONTS(LOOP(FONT_FROM("own scaled \\the\\count9"), "\\ifnumber{\\width{A}}<{75}\\then")),
     };
